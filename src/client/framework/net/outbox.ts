@@ -5,7 +5,7 @@ import { createWriter, Parcel, reserve, takeParcel, writeParcel, writeVarint } f
 import { RequestEndpoint, ToServerEndpoint } from "shared/framework/net/contract";
 import { LIMITS } from "shared/framework/net/limits";
 import { checkFits, CONTRACT, ENVELOPE_BYTES, HELLO, isUnreliable, packetLimit } from "shared/framework/net/protocol";
-import { TokenBucket } from "shared/framework/net/token-bucket";
+import { available, senderBucket, spend, take, TokenBucket } from "shared/framework/net/token-bucket";
 import { TrafficMeter } from "shared/framework/net/traffic";
 import { Route } from "./route";
 
@@ -18,6 +18,7 @@ export interface Call {
 	readonly input: unknown;
 	readonly parcel: Parcel;
 	readonly weight: number;
+	readonly unreliable: boolean;
 }
 
 /** Packs a call. Throws if `input` breaks its schema, or is too large for a packet. */
@@ -25,8 +26,9 @@ export function packCall(route: CallRoute, header: readonly number[], input: unk
 	const { name, endpoint } = route;
 	const parcel = encode(name, header, (endpoint.kind === "request" ? endpoint.input : endpoint.schema).codec, input);
 	const weight = weighParcel(parcel);
-	checkFits(name, weight, isUnreliable(endpoint));
-	return { route, input, parcel, weight };
+	const unreliable = isUnreliable(endpoint);
+	checkFits(name, weight, unreliable);
+	return { route, input, parcel, weight, unreliable };
 }
 
 /** Sends each frame's calls as one packet. It keeps to the server's limits, so that an honest client never breaks one. */
@@ -35,10 +37,10 @@ export class Outbox {
 	secret = 0;
 
 	private readonly writer = createWriter();
-	private readonly byteBudget = TokenBucket.forSender(LIMITS.byteRate);
+	private readonly byteBudget = senderBucket(LIMITS.byteRate);
 	private readonly allowances = new Map<CallRoute, { readonly rateLimit: TokenBucket; queued: number }>();
 	private handshake: (readonly number[])[] = [[HELLO]];
-	private reliable = new Array<Call>();
+	private readonly reliable = new Array<Call>();
 	private readonly unreliable = new Array<Call>();
 	private sequence = 0;
 
@@ -54,12 +56,12 @@ export class Outbox {
 		const { route } = call;
 		let allowance = this.allowances.get(route);
 		if (allowance === undefined) {
-			allowance = { rateLimit: TokenBucket.forSender(route.endpoint.rateLimit), queued: 0 };
+			allowance = { rateLimit: senderBucket(route.endpoint.rateLimit), queued: 0 };
 			this.allowances.set(route, allowance);
 		}
-		if (allowance.rateLimit.available() < allowance.queued + 1) return false;
+		if (available(allowance.rateLimit, os.clock()) < allowance.queued + 1) return false;
 		allowance.queued += 1;
-		(isUnreliable(route.endpoint) ? this.unreliable : this.reliable).push(call);
+		(call.unreliable ? this.unreliable : this.reliable).push(call);
 		return true;
 	}
 
@@ -75,13 +77,13 @@ export class Outbox {
 	/** Sends what the byte budget allows. Reliable calls that cannot go yet wait, and unreliable ones are dropped. */
 	flush(send: Send): void {
 		if (!this.handshake.isEmpty()) this.sendHandshake(send);
-		if (!this.reliable.isEmpty()) this.reliable = this.sendCalls(send, false, this.reliable);
+		if (!this.reliable.isEmpty()) this.sendCalls(send, false, this.reliable);
 		if (this.unreliable.isEmpty()) return;
 
 		// They must not use up the budget that a reliable call is waiting for.
 		const isStarved = this.reliable.some((call) => call.route.id !== undefined);
-		const dropped = isStarved ? this.unreliable : this.sendCalls(send, true, this.unreliable);
-		for (const call of dropped) this.dequeue(call, 0);
+		if (!isStarved) this.sendCalls(send, true, this.unreliable);
+		for (const dropped of this.unreliable) this.dequeue(dropped, 0);
 		this.unreliable.clear();
 	}
 
@@ -89,7 +91,7 @@ export class Outbox {
 		const allowance = this.allowances.get(call.route);
 		if (allowance === undefined) return;
 		allowance.queued -= 1;
-		allowance.rateLimit.spend(cost);
+		spend(allowance.rateLimit, cost, os.clock());
 	}
 
 	private startPacket(): void {
@@ -103,14 +105,15 @@ export class Outbox {
 			for (const field of message) writeVarint(this.writer, field);
 		}
 		this.handshake = [];
-		this.byteBudget.spend(LIMITS.packetCharge + this.writer.size);
+		spend(this.byteBudget, LIMITS.packetCharge + this.writer.size, os.clock());
 		send(false, takeParcel(this.writer));
 	}
 
-	/** Returns the calls that could not go. */
-	private sendCalls(send: Send, unreliable: boolean, calls: readonly Call[]): Call[] {
+	/** Leaves in `calls` those that could not go. */
+	private sendCalls(send: Send, unreliable: boolean, calls: Call[]): void {
 		const { writer } = this;
-		const left = new Array<Call>();
+		const now = os.clock();
+		let left = 0;
 		let isOverBudget = false;
 		let room = 0;
 		let position = 0;
@@ -120,10 +123,10 @@ export class Outbox {
 			const weight = call.weight + ENVELOPE_BYTES;
 			const needsPacket = weight > room;
 			if (id !== undefined && !isOverBudget) {
-				isOverBudget = !this.byteBudget.take(weight + (needsPacket ? LIMITS.packetCharge : 0));
+				isOverBudget = !take(this.byteBudget, weight + (needsPacket ? LIMITS.packetCharge : 0), now);
 			}
 			if (id === undefined || isOverBudget) {
-				left.push(call);
+				calls[left++] = call;
 				continue;
 			}
 
@@ -152,6 +155,6 @@ export class Outbox {
 			);
 		}
 		if (writer.size > 0) send(unreliable, takeParcel(writer));
-		return left;
+		while (calls.size() > left) calls.pop();
 	}
 }

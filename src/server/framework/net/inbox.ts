@@ -7,7 +7,7 @@ import { Parcel } from "shared/framework/net/codec/writer";
 import { KeyLevel } from "shared/framework/net/contract";
 import { LIMITS } from "shared/framework/net/limits";
 import { CONTRACT, HELLO, isUnreliable, packetLimit } from "shared/framework/net/protocol";
-import { TokenBucket } from "shared/framework/net/token-bucket";
+import { receiverBucket, spend, take } from "shared/framework/net/token-bucket";
 import { TrafficMeter } from "shared/framework/net/traffic";
 import { Catalogue } from "./catalogue";
 import { ViolationListener, ViolationReason } from "./violation";
@@ -24,6 +24,7 @@ interface Reading {
 	readonly visit: Visit;
 	readonly reader: Reader;
 	readonly unreliable: boolean;
+	readonly arrivedAt: number;
 	sequence: number;
 	/** Whether it is newer than every packet whose per-call keys have been used. */
 	isNew: boolean;
@@ -32,15 +33,15 @@ interface Reading {
 }
 
 /** Charges a packet to its sender's budget, and says what is wrong with it if it must not be read. */
-function admit({ byteBudget }: Visit, limit: number, packet: Unchecked): ViolationReason | undefined {
-	if (!byteBudget.take(LIMITS.packetCharge)) return "flood";
+function admit({ byteBudget }: Visit, limit: number, packet: Unchecked, now: number): ViolationReason | undefined {
+	if (!take(byteBudget, LIMITS.packetCharge, now)) return "flood";
 	const { bytes, references } = packet;
 	if (!typeIs(bytes, "buffer") || !(references === undefined || typeIs(references, "table"))) return "malformed";
 
 	const weight = weighParcel(packet as Parcel, limit);
-	if (weight <= limit && byteBudget.take(weight)) return undefined;
+	if (weight <= limit && take(byteBudget, weight, now)) return undefined;
 	// Weighing is work too, so a refused packet is not free.
-	byteBudget.spend(math.min(weight, limit));
+	spend(byteBudget, math.min(weight, limit), now);
 	return weight <= limit ? "flood" : weight < math.huge ? "oversized" : "malformed";
 }
 
@@ -66,11 +67,21 @@ export class Inbox {
 	/** Checks what a client sent, and passes on each valid call in it. */
 	receive(visit: Visit, unreliable: boolean, bytes: unknown, references: unknown): void {
 		const packet = { bytes, references };
-		const refusal = admit(visit, packetLimit(unreliable), packet);
+		const arrivedAt = os.clock();
+		const refusal = admit(visit, packetLimit(unreliable), packet, arrivedAt);
 		if (refusal !== undefined) return this.report(visit.player, NO_ENDPOINT, refusal);
 
 		const reader = createReader(packet as Parcel, false);
-		const reading = { visit, reader, unreliable, sequence: 0, isNew: false, position: 0, endpoint: NO_ENDPOINT };
+		const reading = {
+			visit,
+			reader,
+			unreliable,
+			arrivedAt,
+			sequence: 0,
+			isNew: false,
+			position: 0,
+			endpoint: NO_ENDPOINT,
+		};
 		// Handlers run on threads of their own, so only decoding can throw here.
 		const [succeeded, outcome] = pcall(() => this.readPacket(reading));
 		const violation = succeeded ? outcome : "malformed";
@@ -110,9 +121,12 @@ export class Inbox {
 		const key = readKey(reading, endpoint.key);
 		if (key === "wrong" || (key === "stale" && !unreliable)) return "badKey";
 
-		const rateLimit = visit.rateLimits.get(route) ?? TokenBucket.forReceiver(endpoint.rateLimit, visit.since);
-		visit.rateLimits.set(route, rateLimit);
-		if (!rateLimit.take(1)) return "flood";
+		let rateLimit = visit.rateLimits.get(route);
+		if (rateLimit === undefined) {
+			rateLimit = receiverBucket(endpoint.rateLimit, visit.since);
+			visit.rateLimits.set(route, rateLimit);
+		}
+		if (!take(rateLimit, 1, reading.arrivedAt)) return "flood";
 
 		const isRequest = endpoint.kind === "request";
 		const callId = isRequest ? readVarint(reader) : 0;

@@ -2,7 +2,7 @@ import { Backlog } from "shared/framework/net/backlog";
 import { Parcel } from "shared/framework/net/codec/writer";
 import { LIMITS } from "shared/framework/net/limits";
 import { Cancel } from "shared/framework/net/listeners";
-import { TokenBucket } from "shared/framework/net/token-bucket";
+import { receiverBucket, TokenBucket } from "shared/framework/net/token-bucket";
 import { Route } from "./route";
 import { StateCell } from "./state-cell";
 
@@ -16,7 +16,7 @@ export class Visit {
 	isGreeted = false;
 	hasLeft = false;
 
-	readonly byteBudget = TokenBucket.forReceiver(LIMITS.byteRate, this.since);
+	readonly byteBudget = receiverBucket(LIMITS.byteRate, this.since);
 	readonly rateLimits = new Map<Route, TokenBucket>();
 	/** The newest packet on each remote whose per-call keys have been used. */
 	readonly usedSequences = { reliable: 0, unreliable: 0 };

@@ -5,45 +5,44 @@ import { LIMITS, RateLimit } from "./limits";
 /** The server refills a little faster than a client does, because their clocks do not run at quite the same speed. */
 const CLOCK_TOLERANCE = 1.02;
 
-/** An allowance that refills at a steady rate. */
-export class TokenBucket {
-	/** The allowance that a client holds itself to. */
-	static forSender({ perSecond, burst }: RateLimit): TokenBucket {
-		return new TokenBucket(perSecond, burst, burst, os.clock());
-	}
+/** An allowance that refills at a steady rate. Every time given to it is from `os.clock`. */
+export interface TokenBucket {
+	readonly perSecond: number;
+	readonly capacity: number;
+	tokens: number;
+	countedAt: number;
+}
 
-	/**
-	 * The allowance that the server holds a client to, counted from the time `since`.
-	 * It can save up a lag spike's worth, so whatever passed `forSender` passes here, however it was bunched on the way.
-	 */
-	static forReceiver({ perSecond, burst }: RateLimit, since: number): TokenBucket {
-		return new TokenBucket(perSecond * CLOCK_TOLERANCE, burst + perSecond * LIMITS.lagAllowance, burst, since);
-	}
+/** The allowance that a client holds itself to. */
+export function senderBucket({ perSecond, burst }: RateLimit): TokenBucket {
+	return { perSecond, capacity: burst, tokens: burst, countedAt: os.clock() };
+}
 
-	private constructor(
-		private readonly perSecond: number,
-		private readonly capacity: number,
-		private tokens: number,
-		private countedAt: number,
-	) {}
+/**
+ * The allowance that the server holds a client to, counted from the time `since`.
+ * It can save up a lag spike's worth, so whatever passed `senderBucket` passes here, however it was bunched on the way.
+ */
+export function receiverBucket({ perSecond, burst }: RateLimit, since: number): TokenBucket {
+	const capacity = burst + perSecond * LIMITS.lagAllowance;
+	return { perSecond: perSecond * CLOCK_TOLERANCE, capacity, tokens: burst, countedAt: since };
+}
 
-	/** How much is left now. */
-	available(): number {
-		const now = os.clock();
-		this.tokens = math.min(this.capacity, this.tokens + (now - this.countedAt) * this.perSecond);
-		this.countedAt = now;
-		return this.tokens;
-	}
+/** How much is left at the time `now`. */
+export function available(bucket: TokenBucket, now: number): number {
+	return math.min(bucket.capacity, bucket.tokens + (now - bucket.countedAt) * bucket.perSecond);
+}
 
-	/** Uses up `amount`, even if that leaves a debt. */
-	spend(amount: number): void {
-		this.tokens = this.available() - amount;
-	}
+/** Uses up `amount`, even if that leaves a debt. */
+export function spend(bucket: TokenBucket, amount: number, now: number): void {
+	bucket.tokens = available(bucket, now) - amount;
+	bucket.countedAt = now;
+}
 
-	/** Uses up `amount` if that much is left, and says whether it was. */
-	take(amount: number): boolean {
-		if (this.available() < amount) return false;
-		this.tokens -= amount;
-		return true;
-	}
+/** Uses up `amount` if that much is left, and says whether it was. */
+export function take(bucket: TokenBucket, amount: number, now: number): boolean {
+	const left = available(bucket, now) - amount;
+	if (left < 0) return false;
+	bucket.tokens = left;
+	bucket.countedAt = now;
+	return true;
 }

@@ -2,7 +2,7 @@
 //!optimize 2
 import { Codec, containing, isTable, refuse, Row } from "./codec";
 import { Reader } from "./reader";
-import { MAX_BYTE_FIELDS, readRows, writeRows } from "./rows";
+import { ByteField, groupByteFields, MAX_BYTE_FIELDS, readRows, writeRows } from "./rows";
 import { Writer } from "./writer";
 
 function writeColumn(writer: Writer, field: Codec, rows: readonly Row[], name: string): void {
@@ -27,17 +27,13 @@ export function structOf(codecs: ReadonlyMap<string, Codec>): Codec {
 	const blank: Row = {};
 	for (const name of names) blank[name] = false;
 
-	const byteFields = { names: new Array<string>(), mins: new Array<number>(), maxes: new Array<number>() };
+	const small = new Array<ByteField>();
 	const columns = new Array<readonly [string, Codec]>();
 	for (const [name, field] of entries) {
-		if (field.byteRange === undefined || byteFields.names.size() === MAX_BYTE_FIELDS) {
-			columns.push([name, field]);
-		} else {
-			byteFields.names.push(name);
-			byteFields.mins.push(field.byteRange.min);
-			byteFields.maxes.push(field.byteRange.max);
-		}
+		if (field.byteRange === undefined || small.size() === MAX_BYTE_FIELDS) columns.push([name, field]);
+		else small.push({ name, ...field.byteRange });
 	}
+	const byteFields = groupByteFields(small);
 
 	return {
 		...containing(fields),
