@@ -64,8 +64,9 @@ export function writeRows(writer: Writer, rows: readonly Row[], fields: ByteFiel
 			const b = fieldOf(row, name2);
 			const c = fieldOf(row, name3);
 			const d = fieldOf(row, name4);
-			if (!(a >= min1 && a <= max1 && a % 1 === 0 && b >= min2 && b <= max2 && b % 1 === 0)) return refuse();
-			if (!(c >= min3 && c <= max3 && c % 1 === 0 && d >= min4 && d <= max4 && d % 1 === 0)) return refuse();
+			if (!(a >= min1 && a <= max1 && b >= min2 && b <= max2)) return refuse();
+			if (!(c >= min3 && c <= max3 && d >= min4 && d <= max4)) return refuse();
+			if ((a % 1) + (b % 1) + (c % 1) + (d % 1) !== 0) return refuse();
 			const word = a - min1 + (b - min2) * 2 ** 8 + (c - min3) * 2 ** 16 + (d - min4) * 2 ** 24;
 			buffer.writeu32(bytes, offset, word);
 			offset += 4;
@@ -73,7 +74,7 @@ export function writeRows(writer: Writer, rows: readonly Row[], fields: ByteFiel
 		if (name5 !== undefined) {
 			const a = fieldOf(row, name5);
 			const b = fieldOf(row, name6);
-			if (!(a >= min5 && a <= max5 && a % 1 === 0 && b >= min6 && b <= max6 && b % 1 === 0)) return refuse();
+			if (!(a >= min5 && a <= max5 && b >= min6 && b <= max6 && (a % 1) + (b % 1) === 0)) return refuse();
 			buffer.writeu16(bytes, offset, a - min5 + (b - min6) * 2 ** 8);
 			offset += 2;
 		}
