@@ -1,3 +1,4 @@
+import type { ServerNetBridge } from "server/framework/net/server-net-bridge";
 import type { InventoryService } from "server/services/inventory-service";
 import { DOUBLE_COINS, startSelling } from "tests/scenarios/support/selling";
 import { expectEqual } from "tests/unit/support/expect-equal";
@@ -40,6 +41,19 @@ export = () => {
 			writes.filter((write) => write === "Title.Text"),
 			["Title.Text"],
 		);
+	});
+
+	it("draws a use once, although the server replies long after taking the orb", () => {
+		const player = joinWithOrbs(3);
+		const { server } = player;
+		const heartbeat = server.game.GetService("RunService").Heartbeat;
+		server.service<ServerNetBridge>("ServerNetBridge").use((_call, proceed) => {
+			const reply = proceed();
+			for (const _ of $range(1, 60)) heartbeat.Wait();
+			return reply;
+		});
+		player.gui.click("Use", { settle: false });
+		expectEqual(watchOrbs(player), ["Orb × 2"]);
 	});
 
 	it("undoes exactly the refused use, while another is pending and a push arrives", () => {

@@ -1,35 +1,16 @@
-import Signal from "@rbxts/signal";
-import { ClientPort } from "client/framework/net/client-port";
-import { Cubit, observeCubits } from "client/framework/cubit";
-import { contract, request, state } from "shared/framework/net/contract";
+import { contract, state } from "shared/framework/net/contract";
 import { s } from "shared/framework/net/schema";
-import { ok, Result } from "shared/framework/result";
 import { expectEqual } from "../support/expect-equal";
 import { begin, connected, Loopback, Peer } from "./support/loopback";
 
 const pet = s.struct({ name: s.string(20), level: s.int(1, 99) });
 const farm = contract("farm", {
 	coins: state(s.int(0, 999)),
-	earn: request(),
 	pets: state(s.array(pet, 2000)),
 	barn: state(s.struct({ stock: s.map(s.string(9), s.int(1, 9)), guard: s.optional(pet) })),
 	weather: state(s.optional(s.oneOf(["rain", "sun"])), { audience: "everyone" }),
 	plots: state(s.map(s.instance("Part"), pet), { audience: "everyone" }),
 });
-
-class CoinsCubit extends Cubit<number> {
-	constructor(private readonly net: ClientPort<typeof farm>) {
-		super(0);
-		net.coins.observe((coins) => this.emit(() => coins));
-	}
-
-	earn(): Result<void, string> {
-		return this.optimistic(
-			(coins) => coins + 1,
-			() => this.net.earn.invoke(),
-		);
-	}
-}
 
 function makePets(count: number): { name: string; level: number }[] {
 	return new Array(count, 0).map((_, index) => ({ name: `pet ${index}`, level: 1 }));
@@ -162,28 +143,5 @@ export = () => {
 		network.step();
 		expectEqual(client.plots.waitFor().get(far), second);
 		expect(client.plots.waitFor().get(near)).to.equal(before.get(near));
-	});
-
-	it("draws an optimistic action once, although the frame ends between its reply and its state change", () => {
-		const { network, peer, server, client } = connected(farm);
-		const onEarned = new Signal<() => void>();
-		onEarned.Connect(() => server.coins.set(peer.player, 1));
-		server.earn.handle(() => {
-			onEarned.Fire();
-			return ok();
-		});
-		const drawn = new Array<defined>();
-		const stop = observeCubits({ onChange: (_name, coins) => drawn.push(coins) });
-		const cubit = new CoinsCubit(client);
-		const action = begin(() => cubit.earn());
-
-		peer.upload();
-		network.server.flush();
-		peer.download();
-		task.wait();
-		network.server.settle();
-		peer.download();
-		stop();
-		expectEqual([action.value, drawn, cubit.state], [ok(), [1], 1]);
 	});
 };

@@ -2,9 +2,10 @@ import { Reader, readVarint } from "shared/framework/net/codec/reader";
 import { RequestEndpoint } from "shared/framework/net/contract";
 import { runAfter } from "shared/framework/net/delay";
 import { LIMITS } from "shared/framework/net/limits";
-import { reasonsOf, SUCCEEDED } from "shared/framework/net/protocol";
+import { reasonsOf, SUCCEEDED, underwayStatus } from "shared/framework/net/protocol";
 import { TrafficMeter } from "shared/framework/net/traffic";
 import { fail, ok, Result } from "shared/framework/result";
+import { noteSlowCall } from "../server-progress";
 import { ClientRequest } from "./client-port";
 import { Outbox, packCall } from "./outbox";
 import { Linked, Route } from "./route";
@@ -16,7 +17,7 @@ const CALL_IDS = 2 ** 21;
 
 /** Matches replies to the threads that wait for them. */
 export class Requests {
-	private readonly waiting = new Map<number, (reply: Reply) => void>();
+	private readonly waiting = new Map<number, { readonly caller: thread; readonly finish: (reply: Reply) => void }>();
 	private lastCallId = 0;
 
 	constructor(
@@ -27,18 +28,26 @@ export class Requests {
 	/** Sets up one request endpoint. */
 	link(route: Route<RequestEndpoint>): Linked {
 		const reasons = reasonsOf(route.endpoint);
+		const underway = underwayStatus(route.endpoint);
 		const port: ClientRequest<unknown, unknown, string> = { invoke: (input) => this.invoke(route, input) };
 
 		const receive = (reader: Reader, start: number): void => {
 			const callId = readVarint(reader);
 			const status = readVarint(reader);
+			if (status === underway) return this.noteUnderway(callId);
+
 			const sent =
 				status === SUCCEEDED ? ok(route.endpoint.output.codec.read(reader)) : fail(reasons[status - 1]);
 			const reply = reader.isMissingInstance ? fail("unavailable") : sent;
 			this.traffic.record("received", "reply", route.name, reply, reader.offset - start);
-			this.waiting.get(callId)?.(reply);
+			this.waiting.get(callId)?.finish(reply);
 		};
 		return { route, port, receive };
+	}
+
+	private noteUnderway(callId: number): void {
+		const caller = this.waiting.get(callId)?.caller;
+		if (caller !== undefined) noteSlowCall(caller);
 	}
 
 	private invoke(route: Route<RequestEndpoint>, input: unknown): Reply {
@@ -58,7 +67,7 @@ export class Requests {
 		const cancelTimeout = runAfter(route.endpoint.timeout, () =>
 			finish(fail(this.outbox.withdraw(call) ? "unavailable" : "timeout")),
 		);
-		this.waiting.set(callId, finish);
+		this.waiting.set(callId, { caller, finish });
 		return coroutine.yield()[0] as Reply;
 	}
 }

@@ -32,6 +32,12 @@ export class Outbox {
 		this.waiting.add(visit);
 	}
 
+	/** Queues a message that the client must read before any state change that is made from now on. */
+	addBeforeStates(visit: Visit, parcel: Parcel): void {
+		visit.outgoing.states.push(parcel);
+		this.waiting.add(visit);
+	}
+
 	/** Queues a reply. */
 	addReply(visit: Visit, route: Route, parcel: Parcel, result: unknown): void {
 		this.add(visit, parcel);

@@ -5,7 +5,7 @@ import { Parcel } from "shared/framework/net/codec/writer";
 import { RequestEndpoint } from "shared/framework/net/contract";
 import { LIMITS } from "shared/framework/net/limits";
 import { Cancel } from "shared/framework/net/listeners";
-import { reasonsOf, SUCCEEDED } from "shared/framework/net/protocol";
+import { reasonsOf, SUCCEEDED, underwayStatus } from "shared/framework/net/protocol";
 import { fail, Result } from "shared/framework/result";
 import { Arrival, Hub, Served } from "./hub";
 import { runThrough } from "./middleware";
@@ -30,6 +30,7 @@ export function packReply({ id, name, endpoint }: Route<RequestEndpoint>, callId
 
 /** Runs a request's handler for each call, and sees that each gets exactly one reply. */
 export function serveRequest(hub: Hub, route: Route<RequestEndpoint>): Served {
+	const underway = underwayStatus(route.endpoint);
 	let handler: Handler | undefined;
 	let hasWarned = false;
 
@@ -74,6 +75,8 @@ export function serveRequest(hub: Hub, route: Route<RequestEndpoint>): Served {
 		else task.spawn(run);
 		if (isAnswered || visit.hasLeft) return;
 
+		const notice = pack([route.id, callId, underway], () => {});
+		hub.outbox.addBeforeStates(visit, notice);
 		// A slow handler is left to finish, since stopping it halfway could do more harm. Only its slot is taken back.
 		cancelTimeout = hub.visits.runAfter(visit, route.endpoint.timeout, () => answer(fail("timeout")));
 	}
