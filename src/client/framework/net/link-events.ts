@@ -5,8 +5,9 @@ import { ToClientEndpoint, ToServerEndpoint } from "shared/framework/net/contrac
 import { runAfter } from "shared/framework/net/delay";
 import { Listeners } from "shared/framework/net/listeners";
 import { TrafficMeter } from "shared/framework/net/traffic";
+import { Call, openChannel, packCall } from "./call";
 import { ClientListener, ClientSender } from "./client-port";
-import { Call, Outbox, packCall } from "./outbox";
+import { Outbox } from "./outbox";
 import { Linked, Route } from "./route";
 
 const log = new Logger("NetBridge");
@@ -18,6 +19,7 @@ const WARNING_INTERVAL = 10;
 
 /** Sends a client's events. */
 export function linkToServer(outbox: Outbox, route: Route<ToServerEndpoint>): Linked {
+	const channel = openChannel(route);
 	let warnedAt = -math.huge;
 
 	function queue(call: Call): boolean {
@@ -30,10 +32,10 @@ export function linkToServer(outbox: Outbox, route: Route<ToServerEndpoint>): Li
 	}
 
 	const port: ClientSender<unknown> = {
-		send: (payload) => queue(packCall(route, NO_HEADER, payload)),
+		send: (payload) => queue(packCall(channel, NO_HEADER, payload)),
 		after: (seconds) => ({
 			send: (payload) => {
-				const call = packCall(route, NO_HEADER, payload);
+				const call = packCall(channel, NO_HEADER, payload);
 				return runAfter(seconds, () => queue(call));
 			},
 		}),

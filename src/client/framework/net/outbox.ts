@@ -1,35 +1,12 @@
 import { KEY_BYTES, keyFor } from "shared/framework/net/call-keys";
-import { encode } from "shared/framework/net/codec/encode";
-import { weighParcel } from "shared/framework/net/codec/weigh";
 import { createWriter, Parcel, reserve, takeParcel, writeParcel, writeVarint } from "shared/framework/net/codec/writer";
-import { RequestEndpoint, ToServerEndpoint } from "shared/framework/net/contract";
 import { LIMITS } from "shared/framework/net/limits";
-import { checkFits, CONTRACT, ENVELOPE_BYTES, HELLO, isUnreliable, packetLimit } from "shared/framework/net/protocol";
-import { available, senderBucket, spend, take, TokenBucket } from "shared/framework/net/token-bucket";
+import { CONTRACT, ENVELOPE_BYTES, HELLO, packetLimit } from "shared/framework/net/protocol";
+import { available, senderBucket, spend, take } from "shared/framework/net/token-bucket";
 import { TrafficMeter } from "shared/framework/net/traffic";
-import { Route } from "./route";
+import { Call } from "./call";
 
-type CallRoute = Route<RequestEndpoint | ToServerEndpoint>;
 type Send = (unreliable: boolean, packet: Parcel) => void;
-
-/** A call, packed but for its id and key, which are not known until it goes. */
-export interface Call {
-	readonly route: CallRoute;
-	readonly input: unknown;
-	readonly parcel: Parcel;
-	readonly weight: number;
-	readonly unreliable: boolean;
-}
-
-/** Packs a call. Throws if `input` breaks its schema, or is too large for a packet. */
-export function packCall(route: CallRoute, header: readonly number[], input: unknown): Call {
-	const { name, endpoint } = route;
-	const parcel = encode(name, header, (endpoint.kind === "request" ? endpoint.input : endpoint.schema).codec, input);
-	const weight = weighParcel(parcel);
-	const unreliable = isUnreliable(endpoint);
-	checkFits(name, weight, unreliable);
-	return { route, input, parcel, weight, unreliable };
-}
 
 /** Sends each frame's calls as one packet. It keeps to the server's limits, so that an honest client never breaks one. */
 export class Outbox {
@@ -38,7 +15,6 @@ export class Outbox {
 
 	private readonly writer = createWriter();
 	private readonly byteBudget = senderBucket(LIMITS.byteRate);
-	private readonly allowances = new Map<CallRoute, { readonly rateLimit: TokenBucket; queued: number }>();
 	private handshake: (readonly number[])[] = [[HELLO]];
 	private readonly reliable = new Array<Call>();
 	private readonly unreliable = new Array<Call>();
@@ -53,15 +29,10 @@ export class Outbox {
 
 	/** Queues a call, unless its endpoint's rate limit has no room. That also bounds the queue while it cannot go. */
 	add(call: Call): boolean {
-		const { route } = call;
-		let allowance = this.allowances.get(route);
-		if (allowance === undefined) {
-			allowance = { rateLimit: senderBucket(route.endpoint.rateLimit), queued: 0 };
-			this.allowances.set(route, allowance);
-		}
-		if (available(allowance.rateLimit, os.clock()) < allowance.queued + 1) return false;
-		allowance.queued += 1;
-		(call.unreliable ? this.unreliable : this.reliable).push(call);
+		const { channel } = call;
+		if (available(channel.rateLimit, os.clock()) < channel.queued + 1) return false;
+		channel.queued += 1;
+		(channel.unreliable ? this.unreliable : this.reliable).push(call);
 		return true;
 	}
 
@@ -70,7 +41,7 @@ export class Outbox {
 		const index = this.reliable.indexOf(call);
 		if (index === -1) return false;
 		this.reliable.remove(index);
-		this.dequeue(call, 0);
+		call.channel.queued -= 1;
 		return true;
 	}
 
@@ -81,17 +52,10 @@ export class Outbox {
 		if (this.unreliable.isEmpty()) return;
 
 		// They must not use up the budget that a reliable call is waiting for.
-		const isStarved = this.reliable.some((call) => call.route.id !== undefined);
+		const isStarved = this.reliable.some((call) => call.channel.route.id !== undefined);
 		if (!isStarved) this.sendCalls(send, true, this.unreliable);
-		for (const dropped of this.unreliable) this.dequeue(dropped, 0);
+		for (const dropped of this.unreliable) dropped.channel.queued -= 1;
 		this.unreliable.clear();
-	}
-
-	private dequeue(call: Call, cost: number): void {
-		const allowance = this.allowances.get(call.route);
-		if (allowance === undefined) return;
-		allowance.queued -= 1;
-		spend(allowance.rateLimit, cost, os.clock());
 	}
 
 	private startPacket(): void {
@@ -119,7 +83,8 @@ export class Outbox {
 		let position = 0;
 
 		for (const call of calls) {
-			const { id, name, endpoint } = call.route;
+			const { channel } = call;
+			const { id, name, endpoint } = channel.route;
 			const weight = call.weight + ENVELOPE_BYTES;
 			const needsPacket = weight > room;
 			if (id !== undefined && !isOverBudget) {
@@ -145,14 +110,9 @@ export class Outbox {
 			writeParcel(writer, call.parcel);
 			room -= weight;
 			position += 1;
-			this.dequeue(call, 1);
-			this.traffic.record(
-				"sent",
-				endpoint.kind === "request" ? "request" : "event",
-				name,
-				call.input,
-				writer.size - start,
-			);
+			channel.queued -= 1;
+			spend(channel.rateLimit, 1, now);
+			this.traffic.record("sent", channel.kind, name, call.input, writer.size - start);
 		}
 		if (writer.size > 0) send(unreliable, takeParcel(writer));
 		while (calls.size() > left) calls.pop();

@@ -6,8 +6,9 @@ import { reasonsOf, SUCCEEDED, underwayStatus } from "shared/framework/net/proto
 import { TrafficMeter } from "shared/framework/net/traffic";
 import { fail, ok, Result } from "shared/framework/result";
 import { noteSlowCall } from "../server-progress";
+import { Channel, openChannel, packCall } from "./call";
 import { ClientRequest } from "./client-port";
-import { Outbox, packCall } from "./outbox";
+import { Outbox } from "./outbox";
 import { Linked, Route } from "./route";
 
 type Reply = Result<unknown, string>;
@@ -27,9 +28,12 @@ export class Requests {
 
 	/** Sets up one request endpoint. */
 	link(route: Route<RequestEndpoint>): Linked {
+		const channel = openChannel(route);
 		const reasons = reasonsOf(route.endpoint);
 		const underway = underwayStatus(route.endpoint);
-		const port: ClientRequest<unknown, unknown, string> = { invoke: (input) => this.invoke(route, input) };
+		const port: ClientRequest<unknown, unknown, string> = {
+			invoke: (input) => this.invoke(channel, route.endpoint.timeout, input),
+		};
 
 		const receive = (reader: Reader, start: number): void => {
 			const callId = readVarint(reader);
@@ -50,10 +54,10 @@ export class Requests {
 		if (caller !== undefined) noteSlowCall(caller);
 	}
 
-	private invoke(route: Route<RequestEndpoint>, input: unknown): Reply {
-		if (!coroutine.isyieldable()) error(`NetBridge: ${route.name} was invoked where code cannot yield`, 0);
+	private invoke(channel: Channel, timeout: number, input: unknown): Reply {
+		if (!coroutine.isyieldable()) error(`NetBridge: ${channel.route.name} was invoked where code cannot yield`, 0);
 		const callId = (this.lastCallId + 1) % CALL_IDS;
-		const call = packCall(route, [callId], input);
+		const call = packCall(channel, [callId], input);
 		if (this.waiting.size() >= LIMITS.requestsInFlight || !this.outbox.add(call)) return fail("rateLimited");
 		this.lastCallId = callId;
 
@@ -64,7 +68,7 @@ export class Requests {
 			// The caller's thread may have been cancelled meanwhile.
 			if (coroutine.status(caller) === "suspended") task.spawn(caller, reply);
 		};
-		const cancelTimeout = runAfter(route.endpoint.timeout, () =>
+		const cancelTimeout = runAfter(timeout, () =>
 			finish(fail(this.outbox.withdraw(call) ? "unavailable" : "timeout")),
 		);
 		this.waiting.set(callId, { caller, finish });

@@ -1,3 +1,5 @@
+import { Codec } from "shared/framework/net/codec/codec";
+import { Guards } from "shared/framework/net/contract";
 import { Fail } from "shared/framework/result";
 import { Middleware } from "./middleware";
 import { Outbox } from "./outbox";
@@ -14,13 +16,15 @@ export interface Hub {
 	readonly reportViolation: (player: Player, route: Route) => Fail<"rejected">;
 }
 
-/** A valid call, as it comes out of a packet. */
-export interface Arrival {
-	readonly input: unknown;
-	/** What a request's reply quotes. */
-	readonly callId: number;
-	/** Whether the input needs an Instance that the server cannot see. Then it must not reach a handler. */
-	readonly isMissingInstance: boolean;
+/** How an endpoint takes calls from clients. */
+export interface Inbound extends Guards {
+	readonly kind: "request" | "event";
+	readonly codec: Codec;
+	readonly unreliable: boolean;
+	/** Takes a valid call. `callId` is what a request's reply quotes. */
+	readonly receive: (visit: Visit, input: unknown, callId: number) => void;
+	/** Turns down a call that needs an Instance which the server cannot see. */
+	readonly reject?: (visit: Visit, callId: number) => void;
 }
 
 /** An endpoint at work on the server. */
@@ -28,8 +32,8 @@ export interface Served {
 	readonly route: Route;
 	/** What game code holds: this endpoint's member of the ServerPort. */
 	readonly port: object;
-	/** Takes a call from a client. */
-	readonly receive?: (visit: Visit, arrival: Arrival) => void;
+	/** Absent if clients may not call it. */
+	readonly inbound?: Inbound;
 	/** Brings a client that has just accepted the contract up to date. */
 	readonly catchUp?: (visit: Visit) => void;
 }

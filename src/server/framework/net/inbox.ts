@@ -6,7 +6,7 @@ import { weighParcel } from "shared/framework/net/codec/weigh";
 import { Parcel } from "shared/framework/net/codec/writer";
 import { KeyLevel } from "shared/framework/net/contract";
 import { LIMITS } from "shared/framework/net/limits";
-import { CONTRACT, HELLO, isUnreliable, packetLimit } from "shared/framework/net/protocol";
+import { CONTRACT, HELLO, packetLimit } from "shared/framework/net/protocol";
 import { receiverBucket, spend, take } from "shared/framework/net/token-bucket";
 import { TrafficMeter } from "shared/framework/net/traffic";
 import { Catalogue } from "./catalogue";
@@ -111,31 +111,28 @@ export class Inbox {
 
 		const served = this.catalogue.find(id);
 		if (served === undefined) return "malformed";
-		const { route } = served;
-		const { endpoint } = route;
+		const { route, inbound } = served;
 		reading.endpoint = route.name;
-		if (endpoint.kind !== "request" && endpoint.kind !== "toServer") return "malformed";
-		if (isUnreliable(endpoint) !== unreliable) return "malformed";
+		if (inbound === undefined || inbound.unreliable !== unreliable) return "malformed";
 
 		// On the unreliable remote, an honest packet can be overtaken by a later one. It is dropped without blame.
-		const key = readKey(reading, endpoint.key);
+		const key = readKey(reading, inbound.key);
 		if (key === "wrong" || (key === "stale" && !unreliable)) return "badKey";
 
 		let rateLimit = visit.rateLimits.get(route);
 		if (rateLimit === undefined) {
-			rateLimit = receiverBucket(endpoint.rateLimit, visit.since);
+			rateLimit = receiverBucket(inbound.rateLimit, visit.since);
 			visit.rateLimits.set(route, rateLimit);
 		}
 		if (!take(rateLimit, 1, reading.arrivedAt)) return "flood";
 
-		const isRequest = endpoint.kind === "request";
-		const callId = isRequest ? readVarint(reader) : 0;
+		const callId = inbound.kind === "request" ? readVarint(reader) : 0;
 		reader.isMissingInstance = false;
-		const input = (isRequest ? endpoint.input : endpoint.schema).codec.read(reader);
+		const input = inbound.codec.read(reader);
 		if (key === "stale") return undefined;
 
-		const size = reader.offset - start;
-		this.traffic.record("received", isRequest ? "request" : "event", route.name, input, size, visit.player);
-		served.receive?.(visit, { input, callId, isMissingInstance: reader.isMissingInstance });
+		this.traffic.record("received", inbound.kind, route.name, input, reader.offset - start, visit.player);
+		if (reader.isMissingInstance) inbound.reject?.(visit, callId);
+		else inbound.receive(visit, input, callId);
 	}
 }

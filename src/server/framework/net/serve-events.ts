@@ -5,7 +5,7 @@ import { runAfter } from "shared/framework/net/delay";
 import { Cancel, Listeners } from "shared/framework/net/listeners";
 import { checkFits } from "shared/framework/net/protocol";
 import { ok } from "shared/framework/result";
-import { Arrival, Hub, Served } from "./hub";
+import { Hub, Served } from "./hub";
 import { runThrough } from "./middleware";
 import { Route } from "./route";
 import { Sends, ServerListener, ServerSender } from "./server-port";
@@ -14,6 +14,7 @@ import { Visit } from "./visit";
 /** Hands a client's events to their listeners. */
 export function serveToServer(hub: Hub, route: Route<ToServerEndpoint>): Served {
 	const listeners = new Listeners<[Player, unknown]>();
+	const { schema, unreliable, key, rateLimit } = route.endpoint;
 	let hasBeenConnected = false;
 
 	function deliver(player: Player, input: unknown): void {
@@ -25,10 +26,9 @@ export function serveToServer(hub: Hub, route: Route<ToServerEndpoint>): Served 
 		});
 	}
 
-	function receive(visit: Visit, { input, isMissingInstance }: Arrival): void {
-		if (isMissingInstance) return;
+	function receive(visit: Visit, input: unknown): void {
 		if (hasBeenConnected) deliver(visit.player, input);
-		else if (!route.endpoint.unreliable) hub.visits.holdUnheard(visit, route, () => deliver(visit.player, input));
+		else if (!unreliable) hub.visits.holdUnheard(visit, route, () => deliver(visit.player, input));
 	}
 
 	const port: ServerListener<unknown> = {
@@ -40,7 +40,7 @@ export function serveToServer(hub: Hub, route: Route<ToServerEndpoint>): Served 
 		},
 		reportViolation: (player) => hub.reportViolation(player, route),
 	};
-	return { route, port, receive };
+	return { route, port, inbound: { kind: "event", codec: schema.codec, unreliable, key, rateLimit, receive } };
 }
 
 /** Sends `payload` to whomever `pick` returns. `only` is set when that can be one player alone. */

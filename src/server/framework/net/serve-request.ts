@@ -2,12 +2,12 @@ import { Logger } from "shared/framework/logger";
 import { describe } from "shared/framework/net/codec/describe";
 import { encode, pack } from "shared/framework/net/codec/encode";
 import { Parcel } from "shared/framework/net/codec/writer";
-import { RequestEndpoint } from "shared/framework/net/contract";
+import { NetFailure, RequestEndpoint } from "shared/framework/net/contract";
 import { LIMITS } from "shared/framework/net/limits";
 import { Cancel } from "shared/framework/net/listeners";
 import { reasonsOf, SUCCEEDED, underwayStatus } from "shared/framework/net/protocol";
 import { fail, Result } from "shared/framework/result";
-import { Arrival, Hub, Served } from "./hub";
+import { Hub, Inbound, Served } from "./hub";
 import { runThrough } from "./middleware";
 import { Route } from "./route";
 import { ServerRequest } from "./server-port";
@@ -46,7 +46,7 @@ export function serveRequest(hub: Hub, route: Route<RequestEndpoint>): Served {
 		return runThrough(hub.middleware, call, () => current(player, input));
 	}
 
-	function start(visit: Visit, { input, callId }: Arrival): void {
+	function start(visit: Visit, input: unknown, callId: number): void {
 		let isAnswered = false;
 		let cancelTimeout: Cancel | undefined;
 
@@ -90,12 +90,22 @@ export function serveRequest(hub: Hub, route: Route<RequestEndpoint>): Served {
 		reportViolation: (player) => hub.reportViolation(player, route),
 	};
 
-	function receive(visit: Visit, arrival: Arrival): void {
-		if (!arrival.isMissingInstance && visit.handlersInFlight < LIMITS.handlersInFlight)
-			return start(visit, arrival);
-		const refusal = fail(arrival.isMissingInstance ? "rejected" : "rateLimited");
-		hub.outbox.addReply(visit, route, packReply(route, arrival.callId, refusal), refusal);
+	function refuse(visit: Visit, callId: number, reason: NetFailure): void {
+		const refusal = fail(reason);
+		hub.outbox.addReply(visit, route, packReply(route, callId, refusal), refusal);
 	}
 
-	return { route, port, receive };
+	const inbound: Inbound = {
+		kind: "request",
+		codec: route.endpoint.input.codec,
+		unreliable: false,
+		key: route.endpoint.key,
+		rateLimit: route.endpoint.rateLimit,
+		receive: (visit, input, callId) => {
+			if (visit.handlersInFlight < LIMITS.handlersInFlight) start(visit, input, callId);
+			else refuse(visit, callId, "rateLimited");
+		},
+		reject: (visit, callId) => refuse(visit, callId, "rejected"),
+	};
+	return { route, port, inbound };
 }
