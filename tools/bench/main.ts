@@ -1,3 +1,4 @@
+import { learnBestPace } from "./pace";
 import { comparePeers } from "./peers";
 import { Report } from "./report";
 import { measureScaling } from "./scaling";
@@ -13,6 +14,7 @@ interface Options {
 /** Runs the benchmark, and returns the exit code. */
 export function main({ check, place }: Options): number {
 	math.randomseed(1);
+	learnBestPace();
 	const report = new Report();
 	comparePeers(report);
 	measureScaling(report);

@@ -1,7 +1,13 @@
+import { isCalm, measurePace } from "./pace";
+
 /** A batch is short, so that most run without the operating system stepping in. */
 const BATCH_SECONDS = 0.001;
 const ROUNDS = 200;
 const MEMORY_SAMPLES = 41;
+/** How long a whole run may spend on extra rounds, for want of calm ones. */
+const PATIENCE_SECONDS = 60;
+
+let secondsWaited = 0;
 
 /** One run of the work being measured. */
 export type Task = () => void;
@@ -30,17 +36,56 @@ function runsPerBatch(work: Task): number {
 	return math.ceil(BATCH_SECONDS / math.max(quickest, 1e-7));
 }
 
+/** A batch's time for one run, and the machine's pace beside it: the slower of just before and just after. */
+interface Sample {
+	readonly seconds: number;
+	readonly pace: number;
+}
+
+function takeSample(work: Task, runs: number): Sample {
+	const before = measurePace();
+	const seconds = timeBatch(work, runs);
+	return { seconds, pace: math.max(before, measurePace()) };
+}
+
+function hasEnoughCalm(samples: readonly Sample[]): boolean {
+	return samples.filter(({ pace }) => isCalm(pace)).size() >= ROUNDS;
+}
+
+function calmestTimes(samples: Sample[]): number[] {
+	samples.sort((left, right) => left.pace < right.pace);
+	return samples.move(0, ROUNDS - 1, 0, []).map(({ seconds }) => seconds);
+}
+
 /**
  * Microseconds for one run of each task: the lowest tenth of many batches, which leaves out those that another process
- * or the collector broke into. The tasks take turns, so they share any other noise.
+ * or the collector broke into. The tasks take turns, so they share any other noise. On a busy machine it takes more
+ * batches and keeps the calmest, by the machine's pace and never by the task's own time.
  */
 export function microseconds(tasks: readonly Task[]): number[] {
 	const sizes = tasks.map((work) => runsPerBatch(work));
-	const samples = tasks.map(() => new Array<number>());
-	for (const _ of $range(1, ROUNDS)) {
-		tasks.forEach((work, index) => samples[index].push(timeBatch(work, sizes[index])));
+	const samples = tasks.map(() => new Array<Sample>());
+	const order = tasks.map((_, index) => index);
+	const shuffler = new Random(1);
+	const playRounds = (count: number): void => {
+		for (const _ of $range(1, count)) {
+			// In a fixed order, the collector's cycle can fall into step with the rounds and land on one task every time.
+			shuffler.Shuffle(order);
+			for (const index of order) samples[index].push(takeSample(tasks[index], sizes[index]));
+		}
+	};
+
+	playRounds(ROUNDS);
+	while (!samples.every((all) => hasEnoughCalm(all))) {
+		if (secondsWaited >= PATIENCE_SECONDS) {
+			print("\nThe machine stayed busy, which can skew the next times and their ratios.");
+			break;
+		}
+		const start = os.clock();
+		playRounds(ROUNDS / 4);
+		secondsWaited += os.clock() - start;
 	}
-	return samples.map((times) => quantile(times, 0.1) * 1e6);
+	return samples.map((all) => quantile(calmestTimes(all), 0.1) * 1e6);
 }
 
 /**
