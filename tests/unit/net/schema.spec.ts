@@ -145,9 +145,15 @@ export = () => {
 				const schema = s.array(s.struct(fields), 2);
 				expectEqual(carry(schema, [row, row]), [row, row]);
 				for (const index of $range(1, count)) {
-					const rows = [row, { ...row, [`f${index}`]: index + 1 }];
-					expect(() => carry(schema, rows)).to.throw(`value[1].f${index}: expected`);
-					expectUnreadable(schema, s.array(s.struct(loose), 2), rows);
+					const rowsWith = (value: unknown): (typeof row)[] => [
+						row,
+						{ ...row, [`f${index}`]: value as number },
+					];
+					expectEqual(carry(schema, rowsWith(-index)), rowsWith(-index));
+					for (const wrong of [index + 1, -index - 1, 0.5, 1e-300, -1e-300, NAN, "0", false]) {
+						expect(() => carry(schema, rowsWith(wrong))).to.throw(`value[1].f${index}: expected`);
+					}
+					expectUnreadable(schema, s.array(s.struct(loose), 2), rowsWith(index + 1));
 				}
 			}
 		});
