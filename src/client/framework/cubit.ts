@@ -3,9 +3,9 @@ import { classNameOf } from "shared/framework/class-name";
 import { deepEqual } from "shared/framework/deep-equal";
 import { Result } from "shared/framework/result";
 import { afterBatch } from "./batch";
-import { Change, PendingChanges } from "./pending-changes";
 
-export type { Change };
+/** Makes the next state from the current one, without editing it. */
+export type Change<State> = (state: State) => State;
 
 /** A Signal that only its owner can fire. */
 type Listenable<Listener extends Callback> = Pick<Signal<Listener>, "Connect" | "Once">;
@@ -45,12 +45,13 @@ export abstract class Cubit<State extends defined, Effect extends defined = neve
 	/** Fires for each effect, equal ones too. Effects are not kept for later listeners. */
 	readonly onEffect: Listenable<(effect: Effect) => void> = this.effectSignal;
 
+	private confirmedState: State;
 	private announcedState: State;
-	private readonly pendingChanges: PendingChanges<State>;
+	private pendingChanges: readonly { readonly change: Change<State> }[] = [];
 
 	constructor(initialState: State) {
 		this.state = initialState;
-		this.pendingChanges = new PendingChanges(initialState);
+		this.confirmedState = initialState;
 		this.announcedState = initialState;
 	}
 
@@ -70,7 +71,7 @@ export abstract class Cubit<State extends defined, Effect extends defined = neve
 	 */
 	protected emit(change: Change<State>): void {
 		if (this.isClosed) return;
-		this.pendingChanges.apply(change);
+		this.confirmedState = change(this.confirmedState);
 		this.recomputeState();
 	}
 
@@ -85,28 +86,29 @@ export abstract class Cubit<State extends defined, Effect extends defined = neve
 	 * Shows `change` while `request` runs, then takes exactly that change away again, and returns the reply. Yields.
 	 * On success the server's new state has arrived by then; if none is replicated, give `confirm` to keep the result.
 	 * `change` is replayed on each newer state, so it must be pure and cope with any of them.
-	 * If the server's handler yields, this Cubit draws the server's newer states only once the reply has come.
+	 * Mark the request `optimistic` in its contract, in case its handler yields.
 	 */
 	protected optimistic<Value, Reason extends string>(
 		change: Change<State>,
 		request: () => Result<Value, Reason>,
 		confirm?: (state: State, value: Value) => State,
 	): Result<Value, Reason> {
-		const guess = this.pendingChanges.add(change);
+		const entry = { change };
 		try {
+			this.pendingChanges = [...this.pendingChanges, entry];
 			this.recomputeState();
 			const reply = request();
-			if (reply.ok) this.pendingChanges.accept(guess, confirm && ((state) => confirm(state, reply.value)));
+			if (reply.ok && confirm !== undefined) this.confirmedState = confirm(this.confirmedState, reply.value);
 			return reply;
 		} finally {
-			this.pendingChanges.remove(guess);
+			this.pendingChanges = this.pendingChanges.filter((other) => other !== entry);
 			this.recomputeState();
 		}
 	}
 
 	private recomputeState(): void {
 		if (this.isClosed) return;
-		const state = this.pendingChanges.resolve();
+		const state = this.pendingChanges.reduce((soFar, { change }) => change(soFar), this.confirmedState);
 		if (deepEqual(state, this.state)) return;
 
 		const writable: { state: State } = this;

@@ -1,7 +1,7 @@
 import Signal from "@rbxts/signal";
 import { Cubit, observeCubits } from "client/framework/cubit";
 import { ClientPort } from "client/framework/net/client-port";
-import { contract, request, state } from "shared/framework/net/contract";
+import { contract, request, state, toClient } from "shared/framework/net/contract";
 import { s } from "shared/framework/net/schema";
 import { fail, ok, Result } from "shared/framework/result";
 import { expectEqual } from "../support/expect-equal";
@@ -9,22 +9,21 @@ import { begin, connected } from "./support/loopback";
 
 const farm = contract("farm", {
 	coins: state(s.int(0, 999)),
-	earn: request({ errors: ["tired"] }),
+	earn: request({ errors: ["tired"], optimistic: true }),
+	nap: request(),
+	crow: toClient(),
+	breeze: toClient(undefined, { unreliable: true }),
 });
 
-class PurseCubit extends Cubit<{ readonly coins: number; readonly isOpen: boolean }> {
+class PurseCubit extends Cubit<number> {
 	constructor(private readonly net: ClientPort<typeof farm>) {
-		super({ coins: 0, isOpen: false });
-		net.coins.observe((coins) => this.emit((state) => ({ ...state, coins })));
-	}
-
-	open(): void {
-		this.emit((state) => ({ ...state, isOpen: true }));
+		super(0);
+		net.coins.observe((coins) => this.emit(() => coins));
 	}
 
 	earn(): Result<void, string> {
 		return this.optimistic(
-			(state) => ({ ...state, coins: state.coins + 1 }),
+			(coins) => coins + 1,
 			() => this.net.earn.invoke(),
 		);
 	}
@@ -43,7 +42,7 @@ function setUp() {
 			waiting.push(coroutine.running());
 			coroutine.yield();
 		},
-		resume: (index = 0) => task.spawn(waiting.remove(index) ?? error("no handler is waiting")),
+		resume: () => task.spawn(waiting.shift() ?? error("no handler is waiting")),
 	};
 }
 
@@ -52,7 +51,7 @@ function coinsDrawn(purse: PurseCubit, work: () => void): number[] {
 	const drawn = new Array<number>();
 	const stop = observeCubits({
 		onChange: (_name, _state, _previous, cubit) => {
-			if (cubit === purse) drawn.push(purse.state.coins);
+			if (cubit === purse) drawn.push(purse.state);
 		},
 	});
 	work();
@@ -88,71 +87,105 @@ export = () => {
 		begin(() => purse.earn());
 		setCoins(10);
 		network.step();
-		expect(purse.state.coins).to.equal(11);
+		expect(purse.state).to.equal(11);
+	});
+
+	it("keeps nothing waiting when its handler does not yield, or when a slow request is not marked", () => {
+		const { network, server, client, purse, setCoins, pause } = setUp();
+		server.earn.handle(() => ok());
+		server.nap.handle(() => {
+			pause();
+			return ok();
+		});
+		begin(() => client.nap.invoke());
+		const actions = [1, 2, 3].map(() => begin(() => purse.earn()));
+		setCoins(3);
+		network.step();
+		expectEqual([actions.map(({ value }) => value?.ok === true), purse.state], [[true, true, true], 3]);
 	});
 
 	describe("whose handler changes the state and then yields", () => {
-		function halfway(reply: Result<void, "tired"> = ok()) {
+		/** Starts `count` actions, and lets the first handler get as far as its yield. */
+		function halfway(count = 1) {
 			const scene = setUp();
+			let coins = 0;
 			scene.server.earn.handle(() => {
-				scene.setCoins(1);
+				scene.setCoins(++coins);
 				scene.pause();
-				return reply;
+				return ok();
 			});
-			const action = task.spawn(() => scene.purse.earn());
+			const actions = new Array(count, 0).map(() => begin(() => scene.purse.earn()));
 			scene.network.step();
-			return { ...scene, action };
+			return { ...scene, actions };
 		}
 
-		it("is drawn once, and other changes from the server follow with the reply", () => {
-			const { network, purse, setCoins, resume } = halfway();
-			expect(purse.state.coins).to.equal(1);
+		it("is drawn once, and the rest of the reliable traffic follows with the reply", () => {
+			const { network, peer, server, client, purse, setCoins, resume } = halfway();
+			const heard = new Array<string>();
+			client.crow.connect(() => heard.push(`crow at ${client.coins.get()}`));
+			setCoins(11);
+			server.crow.send(peer.player);
+			network.step();
+			expectEqual([purse.state, heard], [1, []]);
+
 			const drawn = coinsDrawn(purse, () => {
-				setCoins(11);
-				network.step();
-				expect(purse.state.coins).to.equal(1);
 				resume();
 				network.step();
 			});
-			expectEqual(drawn, [11]);
+			expectEqual([drawn, heard], [[11], ["crow at 11"]]);
 		});
 
-		it("holds up neither the Cubit's own changes nor anyone else who follows the state", () => {
-			const { network, client, purse, setCoins, resume } = halfway();
-			const other = new PurseCubit(client);
-			purse.open();
-			setCoins(11);
+		it("holds up neither other players, nor unreliable events, nor the player's other calls", () => {
+			const { network, peer, server, client } = halfway();
+			const other = network.join("Player2").net.port(farm);
+			const heard = new Array<string>();
+			other.crow.connect(() => heard.push("crow"));
+			client.breeze.connect(() => heard.push("breeze"));
+			server.nap.handle(() => {
+				heard.push("nap");
+				return ok();
+			});
+			network.connect();
+
+			begin(() => client.nap.invoke());
+			server.crow.sendToAll();
+			server.breeze.send(peer.player);
 			network.step();
-			expectEqual([purse.state, other.state.coins], [{ coins: 1, isOpen: true }, 11]);
+			expectEqual(heard.sort(), ["breeze", "crow", "nap"]);
+		});
+
+		it("gets its reply before the next handler starts, so a busy player still hears from the server", () => {
+			const { network, actions, waiting, purse, resume } = halfway(3);
+			for (const answered of $range(1, 3)) {
+				expect(waiting.size()).to.equal(1);
+				resume();
+				task.wait();
+				network.step();
+				task.wait();
+				network.step();
+				expectEqual([actions.filter(({ value }) => value?.ok === true).size(), purse.state], [answered, 3]);
+			}
+		});
+
+		it("lets the traffic go at its time limit, and the next action run", () => {
+			const { network, purse, waiting, setCoins } = halfway();
+			setCoins(11);
+			task.wait(11);
+			network.step();
+			expect(purse.state).to.equal(11);
+
+			begin(() => purse.earn());
+			network.step();
+			expect(waiting.size()).to.equal(2);
+		});
+
+		it("starts none of the actions behind it once the player has left", () => {
+			const { network, peer, waiting, resume } = halfway(2);
+			network.leave(peer);
 			resume();
 			network.step();
-			expectEqual(purse.state, { coins: 11, isOpen: true });
-		});
-
-		it("is taken back when the handler undoes it and refuses", () => {
-			const { network, purse, setCoins, resume } = halfway(fail("tired"));
-			const drawn = coinsDrawn(purse, () => {
-				setCoins(0);
-				resume();
-				network.step();
-			});
-			expectEqual(drawn, [0]);
-		});
-
-		it("gives way to the server's state when the request times out", () => {
-			const { network, purse, setCoins } = halfway();
-			setCoins(11);
-			network.step();
-			task.wait(11);
-			expect(purse.state.coins).to.equal(11);
-		});
-
-		it("does not leave the Cubit stuck when its thread is cancelled", () => {
-			const { network, purse, setCoins, action } = halfway();
-			task.cancel(action);
-			setCoins(11);
-			network.step();
-			expect(purse.state.coins).to.equal(11);
+			task.wait();
+			expect(waiting.size()).to.equal(0);
 		});
 	});
 
@@ -175,14 +208,15 @@ export = () => {
 				unrefused += 1;
 				if (!purse.earn().ok) unrefused -= 1;
 			};
-			for (const turn of $range(1, 80)) {
+			for (const turn of $range(1, 120)) {
 				if (turn <= 30 && chance(0.5)) task.spawn(earn);
-				if (!waiting.isEmpty() && chance(0.7)) resume(random.NextInteger(0, waiting.size() - 1));
+				if (!waiting.isEmpty() && chance(0.7)) resume();
 				peer.isLagging = turn <= 30 && chance(0.3);
 				network.step();
-				expectEqual([seed, turn, purse.state.coins], [seed, turn, unrefused]);
+				task.wait();
+				expectEqual([seed, turn, purse.state], [seed, turn, unrefused]);
 			}
-			expectEqual([seed, waiting.size(), purse.state.coins], [seed, 0, coins]);
+			expectEqual([seed, waiting.size(), purse.state], [seed, 0, coins]);
 		}
 	});
 };

@@ -4,7 +4,6 @@ import { StateEndpoint } from "shared/framework/net/contract";
 import { Listeners } from "shared/framework/net/listeners";
 import { readPatch } from "shared/framework/net/state/read-patch";
 import { TrafficMeter } from "shared/framework/net/traffic";
-import { deliverServerState } from "../server-progress";
 import { ClientState } from "./client-port";
 import { Linked, Route } from "./route";
 
@@ -52,7 +51,7 @@ export function linkState(traffic: TrafficMeter, route: Route<StateEndpoint>): L
 		traffic.record("received", "state", route.name, value, reader.offset - start);
 		if (reader.isMissingInstance)
 			log.warn(`${route.name} is out of date: this client cannot see an Instance in it`);
-		else deliverServerState(() => update(value));
+		else update(value);
 	}
 
 	return { route, port, receive };

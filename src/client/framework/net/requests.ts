@@ -2,10 +2,9 @@ import { Reader, readVarint } from "shared/framework/net/codec/reader";
 import { RequestEndpoint } from "shared/framework/net/contract";
 import { runAfter } from "shared/framework/net/delay";
 import { LIMITS } from "shared/framework/net/limits";
-import { reasonsOf, SUCCEEDED, underwayStatus } from "shared/framework/net/protocol";
+import { reasonsOf, SUCCEEDED } from "shared/framework/net/protocol";
 import { TrafficMeter } from "shared/framework/net/traffic";
 import { fail, ok, Result } from "shared/framework/result";
-import { noteSlowCall } from "../server-progress";
 import { Channel, openChannel, packCall } from "./call";
 import { ClientRequest } from "./client-port";
 import { Outbox } from "./outbox";
@@ -18,7 +17,7 @@ const CALL_IDS = 2 ** 21;
 
 /** Matches replies to the threads that wait for them. */
 export class Requests {
-	private readonly waiting = new Map<number, { readonly caller: thread; readonly finish: (reply: Reply) => void }>();
+	private readonly waiting = new Map<number, (reply: Reply) => void>();
 	private lastCallId = 0;
 
 	constructor(
@@ -30,7 +29,6 @@ export class Requests {
 	link(route: Route<RequestEndpoint>): Linked {
 		const channel = openChannel(route);
 		const reasons = reasonsOf(route.endpoint);
-		const underway = underwayStatus(route.endpoint);
 		const port: ClientRequest<unknown, unknown, string> = {
 			invoke: (input) => this.invoke(channel, route.endpoint.timeout, input),
 		};
@@ -38,20 +36,13 @@ export class Requests {
 		const receive = (reader: Reader, start: number): void => {
 			const callId = readVarint(reader);
 			const status = readVarint(reader);
-			if (status === underway) return this.noteUnderway(callId);
-
 			const sent =
 				status === SUCCEEDED ? ok(route.endpoint.output.codec.read(reader)) : fail(reasons[status - 1]);
 			const reply = reader.isMissingInstance ? fail("unavailable") : sent;
 			this.traffic.record("received", "reply", route.name, reply, reader.offset - start);
-			this.waiting.get(callId)?.finish(reply);
+			this.waiting.get(callId)?.(reply);
 		};
 		return { route, port, receive };
-	}
-
-	private noteUnderway(callId: number): void {
-		const caller = this.waiting.get(callId)?.caller;
-		if (caller !== undefined) noteSlowCall(caller);
 	}
 
 	private invoke(channel: Channel, timeout: number, input: unknown): Reply {
@@ -71,7 +62,7 @@ export class Requests {
 		const cancelTimeout = runAfter(timeout, () =>
 			finish(fail(this.outbox.withdraw(call) ? "unavailable" : "timeout")),
 		);
-		this.waiting.set(callId, { caller, finish });
+		this.waiting.set(callId, finish);
 		return coroutine.yield()[0] as Reply;
 	}
 }

@@ -32,12 +32,6 @@ export class Outbox {
 		this.waiting.add(visit);
 	}
 
-	/** Queues a message that the client must read before any state change that is made from now on. */
-	addBeforeStates(visit: Visit, parcel: Parcel): void {
-		visit.outgoing.states.push(parcel);
-		this.waiting.add(visit);
-	}
-
 	/** Queues a reply. */
 	addReply(visit: Visit, route: Route, parcel: Parcel, result: unknown): void {
 		this.add(visit, parcel);
@@ -103,13 +97,23 @@ export class Outbox {
 		this.unsettled.delete(visit);
 		if (visit.hasLeft || !this.transport.isPresent(visit.player)) return;
 
-		const { states, messages, unreliable } = visit.outgoing;
+		// What is kept back goes with the running handler's reply.
+		if (!visit.turns.isHandlerRunning()) this.sendReliable(visit);
+		if (!visit.outgoing.unreliable.isEmpty()) this.sendUnreliable(visit);
+	}
+
+	private sendReliable(visit: Visit): void {
+		const { states, messages } = visit.outgoing;
 		for (const parcel of states) writeParcel(this.writer, parcel);
 		for (const parcel of messages) writeParcel(this.writer, parcel);
 		states.clear();
 		messages.clear();
 		this.sendWritten(visit, false);
+		visit.turns.noteSent();
+	}
 
+	private sendUnreliable(visit: Visit): void {
+		const { unreliable } = visit.outgoing;
 		let weight = 0;
 		for (const parcel of unreliable) {
 			const added = weighParcel(parcel);

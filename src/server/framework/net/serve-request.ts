@@ -5,7 +5,7 @@ import { Parcel } from "shared/framework/net/codec/writer";
 import { NetFailure, RequestEndpoint } from "shared/framework/net/contract";
 import { LIMITS } from "shared/framework/net/limits";
 import { Cancel } from "shared/framework/net/listeners";
-import { reasonsOf, SUCCEEDED, underwayStatus } from "shared/framework/net/protocol";
+import { reasonsOf, SUCCEEDED } from "shared/framework/net/protocol";
 import { fail, Result } from "shared/framework/result";
 import { Hub, Inbound, Served } from "./hub";
 import { runThrough } from "./middleware";
@@ -30,7 +30,6 @@ export function packReply({ id, name, endpoint }: Route<RequestEndpoint>, callId
 
 /** Runs a request's handler for each call, and sees that each gets exactly one reply. */
 export function serveRequest(hub: Hub, route: Route<RequestEndpoint>): Served {
-	const underway = underwayStatus(route.endpoint);
 	let handler: Handler | undefined;
 	let hasWarned = false;
 
@@ -48,6 +47,7 @@ export function serveRequest(hub: Hub, route: Route<RequestEndpoint>): Served {
 
 	function start(visit: Visit, input: unknown, callId: number): void {
 		let isAnswered = false;
+		let hasTurn = false;
 		let cancelTimeout: Cancel | undefined;
 
 		function answer(reply: Reply): void {
@@ -56,6 +56,7 @@ export function serveRequest(hub: Hub, route: Route<RequestEndpoint>): Served {
 			isAnswered = true;
 			visit.handlersInFlight -= 1;
 			cancelTimeout?.();
+			if (hasTurn) visit.turns.noteReply();
 		}
 
 		function run(): void {
@@ -70,13 +71,22 @@ export function serveRequest(hub: Hub, route: Route<RequestEndpoint>): Served {
 			log.error(`${route.name} failed: ${problem}`);
 		}
 
+		function runInTurn(): boolean {
+			task.spawn(run);
+			hasTurn = !isAnswered;
+			return hasTurn;
+		}
+
+		function launch(): void {
+			if (route.endpoint.optimistic === true) visit.turns.take(runInTurn);
+			else task.spawn(run);
+		}
+
 		visit.handlersInFlight += 1;
-		if (handler === undefined) holdForHandler(visit, () => task.spawn(run));
-		else task.spawn(run);
+		if (handler === undefined) holdForHandler(visit, launch);
+		else launch();
 		if (isAnswered || visit.hasLeft) return;
 
-		const notice = pack([route.id, callId, underway], () => {});
-		hub.outbox.addBeforeStates(visit, notice);
 		// A slow handler is left to finish, since stopping it halfway could do more harm. Only its slot is taken back.
 		cancelTimeout = hub.visits.runAfter(visit, route.endpoint.timeout, () => answer(fail("timeout")));
 	}

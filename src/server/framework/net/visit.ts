@@ -5,6 +5,7 @@ import { Cancel } from "shared/framework/net/listeners";
 import { receiverBucket, TokenBucket } from "shared/framework/net/token-bucket";
 import { Route } from "./route";
 import { StateCell } from "./state-cell";
+import { Turns } from "./turns";
 
 /** All that NetBridge holds for one player. Dropping it frees everything. */
 export class Visit {
@@ -21,6 +22,7 @@ export class Visit {
 	/** The newest packet on each remote whose per-call keys have been used. */
 	readonly usedSequences = { reliable: 0, unreliable: 0 };
 	handlersInFlight = 0;
+	readonly turns = new Turns();
 
 	/** This frame's outgoing messages. States go first, so that whatever follows finds them up to date. */
 	readonly outgoing = { states: new Array<Parcel>(), messages: new Array<Parcel>(), unreliable: new Array<Parcel>() };

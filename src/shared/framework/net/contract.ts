@@ -30,6 +30,7 @@ export interface RequestEndpoint<Input = unknown, Output = unknown, Reason exten
 	readonly output: Schema<Output>;
 	readonly errors: readonly Reason[];
 	readonly timeout: number;
+	readonly optimistic?: boolean;
 }
 
 /** An event from a client. */
@@ -72,6 +73,11 @@ interface RequestOptions<Input, Output, Reason> extends Partial<Guards> {
 	readonly errors?: readonly Reason[];
 	/** Seconds until the caller gives up. */
 	readonly timeout?: number;
+	/**
+	 * Set it if a Cubit draws the outcome ahead of the reply. Should the handler yield, all that is reliable for that
+	 * player waits for its reply, so the change is not drawn twice.
+	 */
+	readonly optimistic?: boolean;
 }
 
 interface EventOptions {
@@ -104,12 +110,12 @@ export function contract<Endpoints extends Readonly<Record<string, Endpoint>>>(
 export function request<Input = void, Output = void, const Reason extends string = never>(
 	options: RequestOptions<Input, Output, Reason> = {},
 ): RequestEndpoint<NoInfer<Input>, NoInfer<Output>, NoInfer<Reason>> {
-	const { errors = [], timeout = LIMITS.requestTimeout, key = "call" } = options;
+	const { errors = [], timeout = LIMITS.requestTimeout, key = "call", optimistic } = options;
 	if (!isPositive(timeout)) error("NetBridge: a timeout must be a finite number of seconds above 0", 2);
 
 	const rateLimit = checkRate(options.rateLimit ?? LIMITS.requestRate);
 	const input = orNothing(options.input);
-	return { kind: "request", input, output: orNothing(options.output), errors, timeout, rateLimit, key };
+	return { kind: "request", input, output: orNothing(options.output), errors, timeout, optimistic, rateLimit, key };
 }
 
 /** Declares an event that a client sends. */

@@ -20,7 +20,7 @@ export const REMOTE_NAMES = { reliable: "NetBridge", unreliable: "NetBridgeUnrel
 /** What the server says of a contract. */
 export const OFFER = s.struct({ name: s.string(1024), firstId: s.int(0, 65_535), fingerprint: s.int(0, 2 ** 32 - 1) });
 
-/** A reply's status when the request succeeded. A failure's is a position in `reasonsOf`, counted from 1. */
+/** A reply's status when the request succeeded. Any other is a position in `reasonsOf`, counted from 1. */
 export const SUCCEEDED = 0;
 
 /** The most that a packet's sequence number and one message's id and key can add to a message. */
@@ -29,11 +29,6 @@ export const ENVELOPE_BYTES = 10;
 /** Every reason that a request can fail with. */
 export function reasonsOf(endpoint: RequestEndpoint): readonly string[] {
 	return [...NET_FAILURES, ...endpoint.errors];
-}
-
-/** The status that is no reply: it says that the handler has yielded, so its changes may arrive before its reply. */
-export function underwayStatus(endpoint: RequestEndpoint): number {
-	return reasonsOf(endpoint).size() + 1;
 }
 
 /** Whether an endpoint uses the unreliable remote. */

@@ -6,5 +6,5 @@ export const MAX_EXAMPLE_COUNT = 10;
 /** Everything that Example sends over the network. Types, validation and packing all come from this. */
 export const exampleContract = contract("example", {
 	count: state(s.int(0, MAX_EXAMPLE_COUNT)),
-	increment: request({ errors: ["full"] }),
+	increment: request({ errors: ["full"], optimistic: true }),
 });
