@@ -119,20 +119,22 @@ export = () => {
 			return { ...scene, actions };
 		}
 
-		it("is drawn once, and the rest of the reliable traffic follows with the reply", () => {
+		it("is drawn once, and the rest of the reliable traffic follows with the reply, in order", () => {
 			const { network, peer, server, client, purse, setCoins, resume } = halfway();
 			const heard = new Array<string>();
 			client.crow.connect(() => heard.push(`crow at ${client.coins.get()}`));
-			setCoins(11);
-			server.crow.send(peer.player);
-			network.step();
+			for (const coins of [10, 11]) {
+				setCoins(coins);
+				server.crow.send(peer.player);
+				network.step();
+			}
 			expectEqual([purse.state, heard], [1, []]);
 
 			const drawn = coinsDrawn(purse, () => {
 				resume();
 				network.step();
 			});
-			expectEqual([drawn, heard], [[11], ["crow at 11"]]);
+			expectEqual([drawn, heard], [[11], ["crow at 10", "crow at 11"]]);
 		});
 
 		it("holds up neither other players, nor unreliable events, nor the player's other calls", () => {
@@ -167,6 +169,16 @@ export = () => {
 			}
 		});
 
+		it("refuses, unrun, an action that has waited for half its time limit", () => {
+			const { network, actions, waiting, purse, resume } = halfway(2);
+			task.wait(6);
+			resume();
+			network.step();
+			task.wait();
+			network.step();
+			expectEqual([actions[1].value, waiting.size(), purse.state], [fail("rateLimited"), 0, 1]);
+		});
+
 		it("lets the traffic go at its time limit, and the next action run", () => {
 			const { network, purse, waiting, setCoins } = halfway();
 			setCoins(11);
@@ -187,6 +199,23 @@ export = () => {
 			task.wait();
 			expect(waiting.size()).to.equal(0);
 		});
+	});
+
+	it("is not kept waiting by two slow handlers in a row", () => {
+		const { network, server, purse, pause, resume } = setUp();
+		let calls = 0;
+		server.earn.handle(() => {
+			if (++calls !== 2) pause();
+			return ok();
+		});
+		const [, quick] = [1, 2, 3].map(() => begin(() => purse.earn()));
+		network.step();
+		resume();
+		for (const _ of $range(1, 3)) {
+			network.step();
+			task.wait();
+		}
+		expectEqual([quick.value, calls], [ok(), 3]);
 	});
 
 	it("counts once among others that overlap it, wherever their handlers yield", () => {

@@ -97,15 +97,24 @@ export class Outbox {
 		this.unsettled.delete(visit);
 		if (visit.hasLeft || !this.transport.isPresent(visit.player)) return;
 
-		// What is kept back goes with the running handler's reply.
-		if (!visit.turns.isHandlerRunning()) this.sendReliable(visit);
+		if (visit.turns.isHandlerRunning()) this.holdReliable(visit);
+		else this.sendReliable(visit);
 		if (!visit.outgoing.unreliable.isEmpty()) this.sendUnreliable(visit);
+	}
+
+	private holdReliable({ outgoing, held }: Visit): void {
+		for (const parcels of [outgoing.states, outgoing.messages]) {
+			for (const parcel of parcels) held.push(parcel);
+			parcels.clear();
+		}
 	}
 
 	private sendReliable(visit: Visit): void {
 		const { states, messages } = visit.outgoing;
+		for (const parcel of visit.held) writeParcel(this.writer, parcel);
 		for (const parcel of states) writeParcel(this.writer, parcel);
 		for (const parcel of messages) writeParcel(this.writer, parcel);
+		visit.held.clear();
 		states.clear();
 		messages.clear();
 		this.sendWritten(visit, false);

@@ -46,6 +46,7 @@ export function serveRequest(hub: Hub, route: Route<RequestEndpoint>): Served {
 	}
 
 	function start(visit: Visit, input: unknown, callId: number): void {
+		const arrivedAt = os.clock();
 		let isAnswered = false;
 		let hasTurn = false;
 		let cancelTimeout: Cancel | undefined;
@@ -72,9 +73,12 @@ export function serveRequest(hub: Hub, route: Route<RequestEndpoint>): Served {
 		}
 
 		function runInTurn(): boolean {
+			// With little time left it could time out halfway, and the client would undo a change that did happen.
+			if (os.clock() - arrivedAt > route.endpoint.timeout / 2) answer(fail("rateLimited"));
+			if (isAnswered) return false;
+			hasTurn = true;
 			task.spawn(run);
-			hasTurn = !isAnswered;
-			return hasTurn;
+			return true;
 		}
 
 		function launch(): void {

@@ -11,10 +11,14 @@ export class Turns {
 		return this.phase === "running";
 	}
 
-	/** Calls `start` when its turn comes. That says whether its reply is still to come. */
+	/** Calls `start` when its turn comes. That says whether it ran a handler, whose reply must then be noted. */
 	take(start: () => boolean): void {
+		const isFirst = this.phase === "free" && this.queue.isEmpty();
 		this.queue.push(start);
+		if (!isFirst) return;
 		this.advance();
+		// It neither waited nor yielded, so its reply has time to spare and can share a packet with the next.
+		if (!this.isHandlerRunning() && this.queue.isEmpty()) this.phase = "free";
 	}
 
 	/** Notes that the running handler's reply is queued. */
