@@ -68,7 +68,6 @@ export class Outbox {
 
 	/** Sends to those who were passed over, and notes that the replies so far will have settled by the next `flush`. */
 	settle(): void {
-		if (this.waiting.isEmpty()) return;
 		this.unsettled.clear();
 		if (this.passedOver.isEmpty()) return;
 		this.commitStates();
