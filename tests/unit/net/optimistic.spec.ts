@@ -21,10 +21,10 @@ class PurseCubit extends Cubit<number> {
 		net.coins.observe((coins) => this.emit(() => coins));
 	}
 
-	earn(): Result<void, string> {
+	earn(endpoint: "earn" | "nap" = "earn"): Result<void, string> {
 		return this.optimistic(
 			(coins) => coins + 1,
-			() => this.net.earn.invoke(),
+			() => this.net[endpoint].invoke(),
 		);
 	}
 }
@@ -60,26 +60,31 @@ function coinsDrawn(purse: PurseCubit, work: () => void): number[] {
 }
 
 export = () => {
-	it("is drawn once, although the frame ends between its reply and its state change", () => {
-		const { network, peer, server, purse, setCoins } = setUp();
-		const onEarned = new Signal<() => void>();
-		onEarned.Connect(() => setCoins(1));
-		server.earn.handle(() => {
-			onEarned.Fire();
-			return ok();
+	for (const [endpoint, mark] of [
+		["earn", "marked"],
+		["nap", "unmarked"],
+	] as const) {
+		it(`is drawn once, although the frame ends between its reply and its state change (${mark})`, () => {
+			const { network, peer, server, purse, setCoins } = setUp();
+			const onEarned = new Signal<() => void>();
+			onEarned.Connect(() => setCoins(1));
+			server[endpoint].handle(() => {
+				onEarned.Fire();
+				return ok();
+			});
+			const drawn = coinsDrawn(purse, () => {
+				const action = begin(() => purse.earn(endpoint));
+				peer.upload();
+				network.server.flush();
+				peer.download();
+				task.wait();
+				network.server.settle();
+				peer.download();
+				expectEqual(action.value, ok());
+			});
+			expectEqual(drawn, [1]);
 		});
-		const drawn = coinsDrawn(purse, () => {
-			const action = begin(() => purse.earn());
-			peer.upload();
-			network.server.flush();
-			peer.download();
-			task.wait();
-			network.server.settle();
-			peer.download();
-			expectEqual(action.value, ok());
-		});
-		expectEqual(drawn, [1]);
-	});
+	}
 
 	it("is replayed on a state that arrives before the server has seen it", () => {
 		const { network, peer, purse, setCoins } = setUp();
