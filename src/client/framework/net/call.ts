@@ -1,20 +1,16 @@
-import { Codec } from "shared/framework/net/codec/codec";
 import { encode } from "shared/framework/net/codec/encode";
 import { weighParcel } from "shared/framework/net/codec/weigh";
 import { Parcel } from "shared/framework/net/codec/writer";
 import { RequestEndpoint, ToServerEndpoint } from "shared/framework/net/contract";
-import { checkFits, isUnreliable } from "shared/framework/net/protocol";
+import { CallFormat, callFormatOf, checkFits } from "shared/framework/net/protocol";
 import { senderBucket, TokenBucket } from "shared/framework/net/token-bucket";
 import { Route } from "./route";
 
 type CallRoute = Route<RequestEndpoint | ToServerEndpoint>;
 
 /** What the calls of one endpoint share. */
-export interface Channel {
+export interface Channel extends CallFormat {
 	readonly route: CallRoute;
-	readonly kind: "request" | "event";
-	readonly codec: Codec;
-	readonly unreliable: boolean;
 	readonly rateLimit: TokenBucket;
 	/** How many of its calls are in the Outbox. */
 	queued: number;
@@ -31,15 +27,7 @@ export interface Call {
 /** Makes the Channel of an endpoint that this client calls. */
 export function openChannel(route: CallRoute): Channel {
 	const { endpoint } = route;
-	const isRequest = endpoint.kind === "request";
-	return {
-		route,
-		kind: isRequest ? "request" : "event",
-		codec: (isRequest ? endpoint.input : endpoint.schema).codec,
-		unreliable: isUnreliable(endpoint),
-		rateLimit: senderBucket(endpoint.rateLimit),
-		queued: 0,
-	};
+	return { ...callFormatOf(endpoint), route, rateLimit: senderBucket(endpoint.rateLimit), queued: 0 };
 }
 
 /** Packs a call. Throws if `input` breaks its schema, or is too large for a packet. */

@@ -1,5 +1,5 @@
-import { Codec } from "shared/framework/net/codec/codec";
 import { Guards } from "shared/framework/net/contract";
+import { CallFormat } from "shared/framework/net/protocol";
 import { Fail } from "shared/framework/result";
 import { Middleware } from "./middleware";
 import { Outbox } from "./outbox";
@@ -17,10 +17,7 @@ export interface Hub {
 }
 
 /** How an endpoint takes calls from clients. */
-export interface Inbound extends Guards {
-	readonly kind: "request" | "event";
-	readonly codec: Codec;
-	readonly unreliable: boolean;
+export interface Inbound extends CallFormat, Guards {
 	/** Takes a valid call. `callId` is what a request's reply quotes. */
 	readonly receive: (visit: Visit, input: unknown, callId: number) => void;
 	/** Turns down a call that needs an Instance which the server cannot see. */

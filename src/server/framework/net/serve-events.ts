@@ -3,7 +3,7 @@ import { weighParcel } from "shared/framework/net/codec/weigh";
 import { ToClientEndpoint, ToServerEndpoint } from "shared/framework/net/contract";
 import { runAfter } from "shared/framework/net/delay";
 import { Cancel, Listeners } from "shared/framework/net/listeners";
-import { checkFits } from "shared/framework/net/protocol";
+import { callFormatOf, checkFits } from "shared/framework/net/protocol";
 import { ok } from "shared/framework/result";
 import { Hub, Served } from "./hub";
 import { runThrough } from "./middleware";
@@ -14,7 +14,7 @@ import { Visit } from "./visit";
 /** Hands a client's events to their listeners. */
 export function serveToServer(hub: Hub, route: Route<ToServerEndpoint>): Served {
 	const listeners = new Listeners<[Player, unknown]>();
-	const { schema, unreliable, key, rateLimit } = route.endpoint;
+	const { unreliable, key, rateLimit } = route.endpoint;
 	let hasBeenConnected = false;
 
 	function deliver(player: Player, input: unknown): void {
@@ -40,7 +40,7 @@ export function serveToServer(hub: Hub, route: Route<ToServerEndpoint>): Served 
 		},
 		reportViolation: (player) => hub.reportViolation(player, route),
 	};
-	return { route, port, inbound: { kind: "event", codec: schema.codec, unreliable, key, rateLimit, receive } };
+	return { route, port, inbound: { ...callFormatOf(route.endpoint), key, rateLimit, receive } };
 }
 
 /** Sends `payload` to whomever `pick` returns. `only` is set when that can be one player alone. */

@@ -5,7 +5,7 @@ import { Parcel } from "shared/framework/net/codec/writer";
 import { NetFailure, RequestEndpoint } from "shared/framework/net/contract";
 import { LIMITS } from "shared/framework/net/limits";
 import { Cancel } from "shared/framework/net/listeners";
-import { reasonsOf, SUCCEEDED } from "shared/framework/net/protocol";
+import { callFormatOf, reasonsOf, SUCCEEDED } from "shared/framework/net/protocol";
 import { fail, Result } from "shared/framework/result";
 import { Hub, Inbound, Served } from "./hub";
 import { runThrough } from "./middleware";
@@ -74,7 +74,7 @@ export function serveRequest(hub: Hub, route: Route<RequestEndpoint>): Served {
 
 		function runInTurn(): boolean {
 			// With little time left it could time out halfway, and the client would undo a change that did happen.
-			if (os.clock() - arrivedAt > route.endpoint.timeout / 2) answer(fail("rateLimited"));
+			if (os.clock() - arrivedAt > route.endpoint.timeout * LIMITS.turnWaitShare) answer(fail("rateLimited"));
 			if (isAnswered) return false;
 			hasTurn = true;
 			task.spawn(run);
@@ -110,9 +110,7 @@ export function serveRequest(hub: Hub, route: Route<RequestEndpoint>): Served {
 	}
 
 	const inbound: Inbound = {
-		kind: "request",
-		codec: route.endpoint.input.codec,
-		unreliable: false,
+		...callFormatOf(route.endpoint),
 		key: route.endpoint.key,
 		rateLimit: route.endpoint.rateLimit,
 		receive: (visit, input, callId) => {

@@ -14,6 +14,8 @@ export const LIMITS = {
 	eventRate: { perSecond: 60, burst: 120 },
 	/** Seconds that a caller waits, unless the contract says otherwise. */
 	requestTimeout: 10,
+	/** The share of its time limit for which an optimistic request may wait its turn. */
+	turnWaitShare: 0.5,
 	/** Requests that one client may be waiting on. */
 	requestsInFlight: 32,
 	/** Unfinished handlers for one player. It is higher because a handler can outlast its caller's patience. */

@@ -1,5 +1,5 @@
 import { Codec } from "./codec/codec";
-import { Contract, Endpoint, NET_FAILURES, RequestEndpoint } from "./contract";
+import { Contract, Endpoint, NET_FAILURES, RequestEndpoint, ToServerEndpoint } from "./contract";
 import { LIMITS } from "./limits";
 import { s } from "./schema";
 
@@ -34,6 +34,19 @@ export function reasonsOf(endpoint: RequestEndpoint): readonly string[] {
 /** Whether an endpoint uses the unreliable remote. */
 export function isUnreliable(endpoint: Endpoint): boolean {
 	return "unreliable" in endpoint && endpoint.unreliable;
+}
+
+/** How the calls of an endpoint travel from a client. */
+export interface CallFormat {
+	readonly kind: "request" | "event";
+	readonly codec: Codec;
+	readonly unreliable: boolean;
+}
+
+/** Each side works this out once for an endpoint, not for each call. */
+export function callFormatOf(endpoint: RequestEndpoint | ToServerEndpoint): CallFormat {
+	if (endpoint.kind === "request") return { kind: "request", codec: endpoint.input.codec, unreliable: false };
+	return { kind: "event", codec: endpoint.schema.codec, unreliable: endpoint.unreliable };
 }
 
 /** The size limit of an unreliable packet, or of a client's reliable one. */

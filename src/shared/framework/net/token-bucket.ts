@@ -5,7 +5,10 @@ import { LIMITS, RateLimit } from "./limits";
 /** The server refills a little faster than a client does, because their clocks do not run at quite the same speed. */
 const CLOCK_TOLERANCE = 1.02;
 
-/** An allowance that refills at a steady rate. Every time given to it is from `os.clock`. */
+/**
+ * An allowance that refills at a steady rate. Every time given to it is from `os.clock`.
+ * It is no class because each message uses several, and a function is cheaper to call than a method.
+ */
 export interface TokenBucket {
 	readonly perSecond: number;
 	readonly capacity: number;

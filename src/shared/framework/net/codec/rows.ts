@@ -7,6 +7,7 @@ import { reserve, Writer } from "./writer";
 // The first pass over a list of structs, which has to visit every row anyway, also moves their one-byte integers.
 // It is unrolled on purpose: an inner loop over the fields, or a call for each, costs more than the pass saves.
 
+// Luau looks `table.clone` up afresh at each call, and there is one for each row.
 const { clone } = table;
 
 /** How many fields the first pass can take: a group of four, a group of two, and one more. */
