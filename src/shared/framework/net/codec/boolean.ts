@@ -4,14 +4,10 @@ import { Codec, refuse } from "./codec";
 import { advance, readFlag, Reader } from "./reader";
 import { reserve, writeByte, Writer } from "./writer";
 
-/** The eight booleans that each byte stands for, worked out when that byte is first met. */
-const unpacked = new Map<number, readonly boolean[]>();
+const BITS = [1, 2, 4, 8, 16, 32, 64, 128];
 
-function unpackByte(byte: number): readonly boolean[] {
-	const flags = [1, 2, 4, 8, 16, 32, 64, 128].map((bit) => bit32.btest(byte, bit));
-	unpacked.set(byte, flags);
-	return flags;
-}
+/** The eight booleans that each byte stands for. Filling a map on first use instead reads slower in native code. */
+const FLAGS_OF_BYTE = new Array(256, 0).map((_, byte) => BITS.map((bit) => bit32.btest(byte, bit)));
 
 function writeList(writer: Writer, items: readonly defined[]): void {
 	// It writes 32 bits at a time, so it borrows four bytes past its own.
@@ -45,10 +41,8 @@ function readList(reader: Reader, count: number): boolean[] {
 	const offset = advance(reader, size);
 	const { bytes } = reader;
 	const items = new Array<boolean>(size * 8);
-	for (const index of $range(0, size - 1)) {
-		const byte = buffer.readu8(bytes, offset + index);
-		(unpacked.get(byte) ?? unpackByte(byte)).move(0, 7, index * 8, items);
-	}
+	for (const index of $range(0, size - 1))
+		FLAGS_OF_BYTE[buffer.readu8(bytes, offset + index)].move(0, 7, index * 8, items);
 	while (items.size() > count) items.pop();
 	return items;
 }
