@@ -60,14 +60,14 @@ function refuseClashes(code: CodeBase, feature: Addable): void {
 }
 
 /** A module's file can outlast its feature, and the game would then stop as it asked the ServiceLocator for it. */
-function refuseIfUnwired(code: CodeBase, feature: Addable, arriving: readonly Addable[]): void {
+export function refuseIfUnwired(code: CodeBase, feature: Addable, arriving: readonly Addable[]): void {
 	const textOf = (files: readonly string[]): string =>
 		files.map((file) => (isCode(file) ? code.textOf(file) : "")).join();
 	const inGame = code.files.filter((file) => file.startsWith("src/"));
 	const game = textOf([...inGame, ...arriving.flatMap((each) => [...filesOf(code, each).values()])]);
 	for (const [, name] of textOf([...filesOf(code, feature).values()]).matchAll(/ServiceLocator\.get\((\w+)\)/g)) {
-		if (!game.includes(`new ${name}(`))
-			throw new UserError(`${feature.name} needs ${name}, which this game does not wire.`);
+		const wiring = new RegExp(`new ${name}[<(]|\\.register(As|Lazy)(<.*>)?\\(\\s*${name},`);
+		if (!wiring.test(game)) throw new UserError(`${feature.name} needs ${name}, which this game does not wire.`);
 	}
 }
 
