@@ -76,6 +76,29 @@ export = () => {
 			server.join("Player1");
 			expect(ownsPass()).to.equal(true);
 		});
+
+		it("MKT-14 shows on a fresh join, though a no came after the last visit had ended", () => {
+			const { world, server, market, player, marketplace, ownsPass } = createVisit();
+			const fault = world.cloud.faults.slowReply("UserOwnsGamePassAsync", 5, { times: 1 });
+			server.spawn(() => marketplace.UserOwnsGamePassAsync(player.userId as never, 21));
+			world.advance(1);
+			player.leave();
+			world.advance(10);
+			market.givePass(player, 21);
+			server.join("Player1");
+			expect(fault.hits).to.equal(1);
+			expect(ownsPass()).to.equal(true);
+		});
+
+		it("MKT-14 shows on a fresh join, though the server had asked while they were away", () => {
+			const { server, market, player, ownsPass } = createVisit();
+			player.leave();
+			expect(ownsPass()).to.equal(false);
+			market.givePass(player, 21);
+			expect(ownsPass()).to.equal(false);
+			server.join("Player1");
+			expect(ownsPass()).to.equal(true);
+		});
 	});
 
 	describe("GetProductInfoAsync", () => {

@@ -4,9 +4,8 @@ import type { Realm } from "../../core/realm";
 import type { Simulation } from "../../core/simulation";
 import { linkToPlayer } from "../../replication/link";
 import type { Listing, Market, Prompt, Receipt, User } from "../api";
-import { getOrAdd } from "../get-or-add";
 import { Request } from "../request";
-import { accountsOf, FULL_PRICE_LEVEL, userIdOfPlayer } from "../users";
+import { accountsOf, FULL_PRICE_LEVEL, playerWithId, userIdOfPlayer } from "../users";
 import { receiptsOf } from "./receipts";
 
 const DEFAULT_PRICE = 100;
@@ -22,8 +21,15 @@ export interface MarketState {
 	readonly ownedPasses: Set<string>;
 }
 
-/** Until when each answer holds, by user id and then by pass id. */
-const passCacheOf = attached((_: Realm) => new Map<number, Map<number, { owns: boolean; staleAt: number }>>());
+/** Until when each answer holds, by `userId passId`. */
+type PassCache = Map<string, { readonly owns: boolean; readonly staleAt: number }>;
+
+const passCaches = attached((_: Node | Realm): PassCache => new Map());
+
+/** Each visit has a cache of its own, so that nothing asked before a join hides a purchase after it. */
+function passCacheOf(realm: Realm, userId: number): PassCache {
+	return passCaches(playerWithId(realm, userId) ?? realm);
+}
 
 function isOnSale(id: number): boolean {
 	return id > 0 && id % 1 === 0;
@@ -35,8 +41,6 @@ class Marketplace implements Market {
 	private readonly prompts = new Map<Node, Prompt>();
 
 	constructor(private readonly simulation: Simulation) {
-		// On leaving, because with immediate signals the game asks about a player before any join hook has run.
-		simulation.onPlayerLeave.add((player) => passCacheOf(player.realm).delete(userIdOfPlayer(player)));
 		simulation.onPlayerLeave.add((player) => this.prompts.delete(player));
 	}
 
@@ -108,18 +112,15 @@ class Marketplace implements Market {
 
 	/** `UserOwnsGamePassAsync`, with its cache. */
 	ownsPass(realm: Realm, userId: number, passId: number): boolean {
-		const cached = passCacheOf(realm).get(userId)?.get(passId);
+		const [cache, key] = [passCacheOf(realm, userId), `${userId} ${passId}`];
+		const cached = cache.get(key);
 		if (cached && this.simulation.now < cached.staleAt) return cached.owns;
 		const request = new Request(realm, ["MarketplaceService", "UserOwnsGamePassAsync"], { userId });
 		const owns = request.read(() => this.state.ownedPasses.has(`${userId} ${this.describe("pass", passId).id}`));
 		// An answer that was slow must not hide a purchase made while it was on its way.
-		if (passCacheOf(realm).get(userId)?.get(passId)?.owns !== true) this.cachePass(realm, userId, passId, owns);
-		return owns;
-	}
-
-	private cachePass(realm: Realm, userId: number, passId: number, owns: boolean): void {
 		const staleAt = owns ? math.huge : this.simulation.now + PASS_CACHE_SECONDS;
-		getOrAdd(passCacheOf(realm), userId, () => new Map()).set(passId, { owns, staleAt });
+		if (cache.get(key)?.owns !== true) cache.set(key, { owns, staleAt });
+		return owns;
 	}
 
 	/** Raises the prompt's Finished event on the player's server and on their client. */
@@ -129,7 +130,7 @@ class Marketplace implements Market {
 		const announce = (realm: Realm, instance: unknown) => {
 			const service = realm.service("MarketplaceService");
 			if (kind === "product") return service.fire("PromptProductPurchaseFinished", userId, id, bought);
-			if (bought) this.cachePass(realm, userId, id, true);
+			if (bought) passCacheOf(realm, userId).set(`${userId} ${id}`, { owns: true, staleAt: math.huge });
 			service.fire("PromptGamePassPurchaseFinished", instance, id, bought);
 		};
 		player.realm.scheduler.delay(0, () => announce(player.realm, player.instance));
