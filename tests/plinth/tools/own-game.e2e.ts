@@ -41,7 +41,8 @@ describe("a game that its owner has changed", () => {
 	});
 
 	it("passes lint with new names, prices and ids, and without gifts or the leaderboard", async () => {
-		await project.succeed("lint");
+		// Of the tools, only chaos changes with the game.
+		await project.succeed("lint", "src", "templates", "tests", "docs", "README.md", "tools/chaos");
 	});
 
 	it("passes every test, Plinth's own among them", async () => {

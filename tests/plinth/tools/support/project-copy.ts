@@ -99,25 +99,23 @@ export class Folder {
 	}
 }
 
-/** Installs this project's packages in `folder`, with no download. */
+/**
+ * Installs this project's packages in `folder`, with no download. It also gets the scripts that have been compiled
+ * here, which the compiler takes only where their inputs are the same.
+ */
 export function linkPackages(folder: Folder): void {
 	linkTree(path.join(ROOT, "node_modules"), folder.path("node_modules"));
+	for (const record of listTree(RECORDS).files.filter((file) => file.endsWith(".json"))) {
+		fs.cpSync(path.join(ROOT, record), folder.path(record));
+	}
 }
 
-/**
- * A temporary copy of this project with nothing built: like a fresh clone, or one that has been installed. The latter
- * gets the scripts that have been compiled here, which the compiler takes only where their inputs are the same.
- */
+/** A temporary copy of this project with nothing built: like a fresh clone, or one that has been installed. */
 export function copyProject(owner: Owner, { installed = true } = {}): Folder {
 	const copy = Folder.temporary(owner);
 	for (const name of fs.readdirSync(ROOT).filter((entry) => !NOT_SOURCE.includes(entry))) {
 		fs.cpSync(path.join(ROOT, name), copy.path(name), { recursive: true });
 	}
-	if (!installed) return copy;
-
-	linkPackages(copy);
-	for (const record of listTree(RECORDS).files.filter((file) => file.endsWith(".json"))) {
-		fs.cpSync(path.join(ROOT, record), copy.path(record));
-	}
+	if (installed) linkPackages(copy);
 	return copy;
 }
