@@ -169,6 +169,12 @@ describe("what a compile writes", () => {
 		assert.equal(await expectAsClean(edited, "game", "Ctrl-C"), true);
 	});
 
+	it("is recorded alike in any folder, so that a project that moves need not compile again", async () => {
+		await expectAsClean(first, "game", "nothing");
+		const [here, there] = [lived, clean].map(({ folder }) => folder.read("build/compiled/game.json"));
+		assert.equal(here, there);
+	});
+
 	it("is what roblox-ts's own command writes", async () => {
 		await expectAsClean(first, "game", "nothing");
 		clean.folder.remove("out");

@@ -1,4 +1,5 @@
 // The compiler's thread: it answers each request with the Luau of the scripts that have changed.
+import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { parentPort } from "node:worker_threads";
 import type { ProjectData, ProjectOptions } from "roblox-ts/out/Shared/types";
@@ -47,6 +48,13 @@ function projectOf({ tsconfig, project }: Request): ProjectData {
 	});
 }
 
+/** With its paths from the project's folder, so that what was compiled still counts in a moved or copied project. */
+function portably(settings: unknown): string {
+	return JSON.stringify(settings, (_name, value: unknown) =>
+		typeof value === "string" && path.isAbsolute(value) ? projectPath(value) : value,
+	);
+}
+
 function compile(request: Request): Reply {
 	const data = projectOf(request);
 	const { fileNames, options } = internal("../Project/functions/getParsedCommandLine").getParsedCommandLine(data);
@@ -56,7 +64,7 @@ function compile(request: Request): Reply {
 	const settings = Object.entries(options).filter(([name]) => !PLACE_OPTIONS.includes(name));
 	const scopes = new Set(options.typeRoots?.filter((folder) => ts.sys.directoryExists(folder)));
 	const rbxts = { ...data.projectOptions, rojo: undefined, isPackage: data.isPackage };
-	const keys = keysOf(loaded, digest(request.setup, JSON.stringify([settings.sort(), [...scopes], rbxts])));
+	const keys = keysOf(loaded, digest(request.setup, portably([settings.sort(), [...scopes], rbxts])));
 
 	const changed = [...keys].filter(([, key]) => !request.known.has(key));
 	const sources = changed.map(([file]) => file);
