@@ -7,8 +7,10 @@ import { SAVE } from "../../../../tools/scaffold/save-fields";
 import type { Folder } from "../support/project-copy";
 import { snapshotOf } from "./project-state";
 
+/** Those that bring packages come last, since everything is compiled again whenever the packages change. */
 export const FEATURES = findAddable(ROOT)
 	.filter(({ isAdded }) => !isAdded)
+	.sort((a, b) => Number(a.dependencies !== undefined) - Number(b.dependencies !== undefined))
 	.map(({ name }) => name);
 
 /** Adds `features`, checks the game with `testArguments`, and removes them again. */
@@ -28,10 +30,10 @@ async function roundTrip(project: Folder, features: readonly string[], ...testAr
 
 /** Declares a test for each feature alone, and one for them all together. */
 export function testRoundTrips(project: Folder): void {
-	it("adds and removes them all together", () =>
-		roundTrip(project, FEATURES, "tests/scenarios", "--signals", "immediate"));
 	for (const name of FEATURES) {
 		it(`adds and removes ${name} alone`, () =>
 			roundTrip(project, [name], `scenarios/${name}`, "--signals", "deferred"));
 	}
+	it("adds and removes them all together", () =>
+		roundTrip(project, FEATURES, "tests/scenarios", "--signals", "immediate"));
 }
