@@ -41,8 +41,7 @@ describe("a game that its owner has changed", () => {
 	});
 
 	it("passes lint with new names, prices and ids, and without gifts or the leaderboard", async () => {
-		// Of the tools, only chaos changes with the game.
-		await project.succeed("lint", "src", "templates", "tests", "docs", "README.md", "tools/chaos");
+		await project.succeed("lint");
 	});
 
 	it("passes every test, Plinth's own among them", async () => {

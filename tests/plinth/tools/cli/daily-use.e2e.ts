@@ -7,8 +7,6 @@ import { copyProject } from "../support/project-copy";
 
 // Everything here runs on a checkout as Git for Windows can leave it, under a path with a space and an accent.
 const project = copyProject({ after });
-// A filter that matches no file would compile all of these, in search of a title.
-project.remove("tests/plinth");
 for (const entry of readdirSync(project.root).filter((name) => name !== "node_modules")) {
 	const isFolder = statSync(project.path(entry)).isDirectory();
 	const inside = isFolder ? readdirSync(project.path(entry), { recursive: true, encoding: "utf8" }) : [""];
