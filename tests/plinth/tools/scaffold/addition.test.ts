@@ -2,19 +2,17 @@ import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { type Addable, ADDABLE_FOLDER } from "../../../../tools/project/addable";
 import { refuseIfUnwired, withNeeds } from "../../../../tools/scaffold/addition";
-import { CodeBase } from "../../../../tools/scaffold/code-base";
+import { codeOf } from "../../../../tools/upgrade/ownership";
 
 const addable = (name: string): Addable => ({ name, folder: `${ADDABLE_FOLDER}/${name}`, summary: "", isAdded: false });
 const [PETS, EGGS, FARMS] = ["pets", "eggs", "farms"].map(addable);
 
-const codeOf = (files: Readonly<Record<string, string>>) => new CodeBase(Object.keys(files), (file) => files[file]);
-
 describe("a feature that imports another's file", () => {
-	const files = {
-		[`${PETS.folder}/src/server/pet.ts`]: 'import "server/egg";',
-		[`${EGGS.folder}/src/server/egg.ts`]: 'import "server/farm";',
-		[`${FARMS.folder}/src/server/farm.ts`]: 'import "@rbxts/t";',
-	};
+	const files = new Map([
+		[`${PETS.folder}/src/server/pet.ts`, 'import "server/egg";'],
+		[`${EGGS.folder}/src/server/egg.ts`, 'import "server/farm";'],
+		[`${FARMS.folder}/src/server/farm.ts`, 'import "@rbxts/t";'],
+	]);
 	const all = [PETS, EGGS, FARMS];
 
 	it("comes after all that it needs, and each comes once", () => {
@@ -22,7 +20,7 @@ describe("a feature that imports another's file", () => {
 	});
 
 	it("comes alone once the game has that file", () => {
-		assert.deepEqual(withNeeds(codeOf({ ...files, "src/server/egg.ts": "" }), [PETS], all), [PETS]);
+		assert.deepEqual(withNeeds(codeOf(new Map(files).set("src/server/egg.ts", "")), [PETS], all), [PETS]);
 	});
 
 	it("is refused when nothing has that file", () => {
@@ -32,10 +30,10 @@ describe("a feature that imports another's file", () => {
 
 describe("a feature that asks the ServiceLocator for a module", () => {
 	function addTo(wiring: string): void {
-		const files = {
-			[`${PETS.folder}/src/server/pet.ts`]: "ServiceLocator.get(Bank);",
-			"src/server/own.ts": wiring,
-		};
+		const files = new Map([
+			[`${PETS.folder}/src/server/pet.ts`, "ServiceLocator.get(Bank);"],
+			["src/server/own.ts", wiring],
+		]);
 		refuseIfUnwired(codeOf(files), PETS, [PETS]);
 	}
 

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
-import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { relative } from "node:path";
 import { after, describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
+import { digest, listTree } from "../../../../tools/project/compile/files";
 import { readLockfile, readManifest } from "../../../../tools/project/setup/manifest.mjs";
 import { copyProject, Folder } from "../support/project-copy";
 import { freePort, readServedTree } from "../support/rojo-api";
@@ -43,13 +44,8 @@ async function createFrom(source: string, home: Folder): Promise<void> {
 }
 
 function digestsOf(game: Folder): Record<string, string> {
-	const entries = readdirSync(game.root, { recursive: true, encoding: "utf8" });
-	const files = entries.filter((entry) => statSync(game.path(entry)).isFile());
-	const digestOf = (file: string) =>
-		createHash("sha1")
-			.update(readFileSync(game.path(file)))
-			.digest("hex");
-	return Object.fromEntries(files.map((file) => [file, digestOf(file)]));
+	const digestOf = (file: string) => digest(readFileSync(file, "latin1"));
+	return Object.fromEntries(listTree(game.root).files.map((file) => [relative(game.root, file), digestOf(file)]));
 }
 
 // The steps share one game, in order.
